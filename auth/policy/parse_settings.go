@@ -1,0 +1,77 @@
+package policy
+
+import (
+	"slices"
+	"time"
+	_ "time/tzdata" // $today must not depend on the host's zone files.
+
+	"github.com/fieldgate/fieldgate/internal/text"
+)
+
+func defaultSettings() Settings {
+	return Settings{ApprovalRequired: true, MembershipsPerOrganization: 1, TimeZone: time.UTC}
+}
+
+func (p *parser) settings(section entry) {
+	s := &p.policy.Settings
+	for _, e := range p.entries(section.value, "settings", "context", "approval", "signUp", "defaultRole",
+		"everyone", "founder", "publicRole", "membershipsPerUser", "membershipsPerOrganization",
+		"locationsPerUser", "timeZone", "location", "respondent", "onDenied") {
+		switch e.key.Text {
+		case "context":
+			s.Combined = p.oneOf(e, "single", "combined") == "combined"
+		case "approval":
+			s.ApprovalRequired = p.oneOf(e, "required", "automatic") != "automatic"
+		case "signUp":
+			s.SignUp = p.roleSetting(e, ScopeOrganization, ScopePersonal)
+		case "defaultRole":
+			s.DefaultRole = p.roleSetting(e, ScopeOrganization, ScopePersonal)
+		case "everyone":
+			s.Everyone = p.roleSetting(e, ScopePersonal)
+		case "founder":
+			s.Founder = p.roleSetting(e, ScopeOrganization)
+		case "publicRole":
+			s.PublicRole = p.roleSetting(e, ScopeOrganization)
+		case "membershipsPerUser":
+			s.MembershipsPerUser = p.count(e)
+		case "membershipsPerOrganization":
+			s.MembershipsPerOrganization = p.count(e)
+		case "locationsPerUser":
+			s.LocationsPerUser = p.count(e)
+		case "timeZone":
+			s.TimeZone = p.timeZone(e)
+		case "location":
+			s.LocationFollowsResponses = p.oneOf(e, "membership", "latestResponse") == "latestResponse"
+		case "respondent":
+			s.SelfRespondent = p.oneOf(e, "none", "self") == "self"
+		case "onDenied":
+			s.DeniedGoesHome = p.oneOf(e, "explain", "home") == "home"
+		}
+	}
+}
+
+func (p *parser) roleSetting(e entry, scopes ...Scope) *Role {
+	for _, role := range p.rolesNamed([]Name{p.name(e.value, e.key.Text)}) {
+		if slices.Contains(scopes, role.Scope) {
+			return role
+		}
+		var allowed []string
+		for _, scope := range scopes {
+			allowed = append(allowed, string(scope))
+		}
+		p.add(e.key.Line, "", "%s must name a role whose scope is %s, and that of %s is %s",
+			e.key.Text, text.List(allowed, "or"), role.Name, role.Scope)
+	}
+	return nil
+}
+
+func (p *parser) timeZone(e entry) *time.Location {
+	name := p.name(e.value, "timeZone")
+	zone, err := time.LoadLocation(name.Text)
+	// "Local" would let two replicas disagree about what day it is.
+	if err != nil || name.Text == "Local" {
+		p.add(name.Line, "", "unknown time zone %q; use an IANA name such as Europe/Oslo", name.Text)
+		return time.UTC
+	}
+	return zone
+}

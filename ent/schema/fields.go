@@ -1,0 +1,37 @@
+package schema
+
+import (
+	"fmt"
+	"strings"
+
+	"entgo.io/ent"
+	"entgo.io/ent/dialect/entsql"
+	"entgo.io/ent/schema/field"
+
+	"github.com/fieldgate/fieldgate/internal/text"
+)
+
+var approvalStatuses = []string{"PENDING", "APPROVED", "REJECTED"}
+
+func line(name string) ent.Field { return field.String(name).Validate(text.Line) }
+
+func optionalLine(name string) ent.Field {
+	return field.String(name).Optional().Nillable().Validate(text.Line)
+}
+
+func optionalParagraph(name string) ent.Field {
+	return field.Text(name).Optional().Nillable().Validate(text.Paragraph)
+}
+
+func optionalTime(name string) ent.Field { return field.Time(name).Optional().Nillable() }
+
+// secretHash is the SHA-256 of a secret that is itself never stored.
+func secretHash() ent.Field { return field.String("secret_hash").Unique().Immutable().Sensitive() }
+
+// checks are constraints that the database enforces, by name.
+func checks(byName map[string]string) *entsql.Annotation { return entsql.Checks(byName) }
+
+// oneOf is the check for an enum column.
+func oneOf(column string, values []string) string {
+	return fmt.Sprintf("%s IN ('%s')", column, strings.Join(values, "', '"))
+}

@@ -1,0 +1,45 @@
+package schema
+
+import (
+	"entgo.io/ent"
+	"entgo.io/ent/schema"
+	"entgo.io/ent/schema/edge"
+	"entgo.io/ent/schema/field"
+
+	"github.com/fieldgate/fieldgate/auth/policy"
+	"github.com/fieldgate/fieldgate/internal/survey/question"
+)
+
+// Survey is a questionnaire.
+type Survey struct{ ent.Schema }
+
+func (Survey) Mixin() []ent.Mixin {
+	return []ent.Mixin{Row{}, inOrganization.OrNone(), withCreator, mention("owner", User.Type)}
+}
+
+func (Survey) Fields() []ent.Field {
+	return []ent.Field{
+		line("title"),
+		optionalParagraph("description"),
+		field.Enum("status").Values("DRAFT", "PUBLISHED", "CLOSED").Default("DRAFT"),
+		field.Bool("is_template").Default(false).Immutable(),
+		field.Int("min_days_between_attempts").Default(30),
+		field.JSON("questions", []question.Question{}),
+	}
+}
+
+func (Survey) Edges() []ent.Edge {
+	return []ent.Edge{
+		edge.From("responses", SurveyResponse.Type).Ref("survey"),
+	}
+}
+
+func (Survey) Annotations() []schema.Annotation {
+	return []schema.Annotation{
+		policy.Traits{Prefix: "svy", Module: "surveys", Owner: "ownerId", ServerSet: []string{"ownerId"}},
+		checks(map[string]string{
+			"surveys_status":   oneOf("status", []string{"DRAFT", "PUBLISHED", "CLOSED"}),
+			"surveys_cooldown": "min_days_between_attempts >= 0",
+		}),
+	}
+}

@@ -1,0 +1,66 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"database/sql/driver"
+	"errors"
+	"fmt"
+	"net/url"
+	"os"
+	"runtime"
+	"strings"
+
+	"entgo.io/ent/dialect"
+	"modernc.org/sqlite"
+)
+
+func init() {
+	// SQLite's own lower knows only ASCII, so a search for "åse" would miss "Åse".
+	sqlite.MustRegisterDeterministicScalarFunction("lower", 1, func(_ *sqlite.FunctionContext, args []driver.Value) (driver.Value, error) {
+		if text, ok := args[0].(string); ok {
+			return strings.ToLower(text), nil
+		}
+		return args[0], nil
+	})
+}
+
+func sqliteSource(path string, pragmas ...string) string {
+	query := url.Values{
+		"_pragma":      append([]string{"busy_timeout(10000)"}, pragmas...),
+		"_time_format": {"sqlite"},
+		// Taking the write lock at BEGIN keeps a check and its write together.
+		"_txlock": {"immediate"},
+	}
+	return "file:" + strings.NewReplacer("%", "%25", "?", "%3f", "#", "%23").Replace(path) + "?" + query.Encode()
+}
+
+func openSQLite(ctx context.Context, options Options) (*DB, error) {
+	if scheme, _, isURL := strings.Cut(options.Target, "://"); isURL {
+		return nil, fmt.Errorf("the database must be a file or a postgres:// URL, not %s://", scheme)
+	}
+	// SQLite would make the file readable by every account on the host.
+	file, err := os.OpenFile(options.Target, os.O_RDWR|os.O_CREATE, 0o600)
+	if err != nil {
+		return nil, fmt.Errorf("open the database: %w", err)
+	}
+	if err := file.Close(); err != nil {
+		return nil, err
+	}
+	writers, err := sql.Open("sqlite", sqliteSource(options.Target, "journal_mode(WAL)", "synchronous(FULL)", "foreign_keys(1)"))
+	if err != nil {
+		return nil, err
+	}
+	writers.SetMaxOpenConns(1)
+	if err := writers.PingContext(ctx); err != nil {
+		return nil, errors.Join(fmt.Errorf("open the database %s: %w", options.Target, err), writers.Close())
+	}
+	readers, err := sql.Open("sqlite", sqliteSource(options.Target, "query_only(1)"))
+	if err != nil {
+		return nil, errors.Join(err, writers.Close())
+	}
+	connections := 2 * runtime.GOMAXPROCS(0)
+	readers.SetMaxOpenConns(connections)
+	readers.SetMaxIdleConns(connections)
+	return &DB{options: options, dialect: dialect.SQLite, readers: readers, writers: writers}, nil
+}
