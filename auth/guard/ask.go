@@ -39,7 +39,7 @@ func require(ctx context.Context, q policy.Question) error {
 	}
 	attempt := fault.Attempt{Action: q.Action, Subject: q.Row.RowType(), Field: q.Field}
 	if q.Action != policy.Create {
-		attempt.SubjectID = IDOf(q.Row)
+		attempt.SubjectID, attempt.OrganizationID = IDOf(q.Row), OrganizationOf(SubjectOf(ctx, q.Row), q.Row)
 	}
 	refusal := fault.Refused(attempt, decision.Reason).On(q.Field)
 	refusal.FailedConditions = decision.Failed

@@ -24,6 +24,13 @@ func (w *write) check(ctx context.Context) error {
 		return w.checkFields(ctx, changed, policy.Question{Row: row})
 	}
 	for _, before := range w.before {
+		readable, err := Allows(ctx, policy.Read, before, "")
+		if err != nil {
+			return err
+		}
+		if !readable {
+			return fault.Hidden(fault.Attempt{Action: w.action(), Subject: w.subject.Name, SubjectID: IDOf(before)})
+		}
 		// Whether the row is open to the viewer comes first, so that the answer tells nothing of the new values.
 		if len(changed) == 0 {
 			if err := require(ctx, policy.Question{Action: w.action(), Row: before}); err != nil {

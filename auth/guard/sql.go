@@ -3,6 +3,7 @@ package guard
 import (
 	"fmt"
 	"strconv"
+	"strings"
 
 	"entgo.io/ent/dialect/sql"
 
@@ -44,9 +45,11 @@ func (w sqlWriter) write(e policy.Expr) {
 		w.WriteString(") IS NOT TRUE)")
 	case policy.In:
 		w.in(e)
-	case policy.During:
-		column := w.qualify(e.Column.SQL)
-		w.WriteString("(" + column + " >= ").Arg(e.From).WriteString(" AND " + column + " < ").Arg(e.Until).WriteString(")")
+	case policy.Range:
+		w.within(e)
+	case policy.Contains:
+		pattern := "%" + likeEscaper.Replace(e.Text) + "%"
+		w.WriteString("lower(" + w.qualify(e.Column.SQL) + ") LIKE lower(").Arg(pattern).WriteString(`) ESCAPE '!'`)
 	case *policy.Exists:
 		alias := "linked" + strconv.Itoa(w.depth)
 		inner := sqlWriter{w.Builder, func(column string) string { return alias + "." + w.Quote(column) }, w.depth + 1}
@@ -67,6 +70,20 @@ func (w sqlWriter) join(parts []policy.Expr, operator string) {
 			w.WriteString(operator)
 		}
 		w.write(part)
+	}
+	w.WriteString(")")
+}
+
+var likeEscaper = strings.NewReplacer("!", "!!", "%", "!%", "_", "!_")
+
+func (w sqlWriter) within(e policy.Range) {
+	column := w.qualify(e.Column.SQL)
+	w.WriteString("(" + column + " IS NOT NULL")
+	if e.From != nil {
+		w.WriteString(" AND " + column + " >= ").Arg(e.From)
+	}
+	if e.Until != nil {
+		w.WriteString(" AND " + column + " < ").Arg(e.Until)
 	}
 	w.WriteString(")")
 }

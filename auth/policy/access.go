@@ -250,3 +250,21 @@ func (s *Seat) Reaches(organizationID string) bool {
 func (a *Access) Assigns(role *Role) bool {
 	return slices.ContainsFunc(a.Actor.Seats, func(seat *Seat) bool { return slices.Contains(seat.Role.Assigns, role.Name) })
 }
+
+// ReadsEverywhere reports whether the actor may read a field on every row of an organization, whatever the row holds.
+func (a *Access) ReadsEverywhere(subject *Subject, field, organizationID string) bool {
+	allowed := false
+	for _, rule := range a.Rules(Read, subject) {
+		if rule.Seat == nil || !rule.Seat.Reaches(organizationID) {
+			continue
+		}
+		covers := Is(a.Covers(rule, Read, subject, field), Always)
+		if rule.Deny && covers {
+			return false
+		}
+		// A person who left the organization is out of its reach, so only a rule without bounds covers every person.
+		unbounded := subject.Name != User || rule.Seat.OrganizationID == ""
+		allowed = allowed || !rule.Deny && covers && unbounded && len(rule.clause.terms) == 0
+	}
+	return allowed
+}

@@ -70,7 +70,7 @@ func (b binder) variable(column *Column, name string) Expr {
 		value = actor.Now.In(settings.TimeZone).Format(time.DateOnly)
 	case name == varToday:
 		from, until := settings.Day(actor.Now)
-		return During{column, from, until}
+		return Range{column, from, until}
 	}
 	if value == "" {
 		return Const(b.deny)

@@ -3,6 +3,7 @@ package policy
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 )
 
@@ -34,10 +35,15 @@ type (
 		Column *Column
 		Values []Value
 	}
-	// During holds from From up to, but not at, Until.
-	During struct {
+	// Range holds from From up to, but not at, Until. The ends are times or dates, and one may be nil.
+	Range struct {
 		Column      *Column
-		From, Until time.Time
+		From, Until Value
+	}
+	// Contains holds when the text occurs in the column, in any case. Searches use it; rules do not.
+	Contains struct {
+		Column *Column
+		Text   string
 	}
 	// Exists holds when some linked row passes Where, whether or not the viewer may read that row.
 	Exists struct {
@@ -46,13 +52,14 @@ type (
 	}
 )
 
-func (Const) isExpr()   {}
-func (And) isExpr()     {}
-func (Or) isExpr()      {}
-func (Not) isExpr()     {}
-func (In) isExpr()      {}
-func (During) isExpr()  {}
-func (*Exists) isExpr() {}
+func (Const) isExpr()    {}
+func (And) isExpr()      {}
+func (Or) isExpr()       {}
+func (Not) isExpr()      {}
+func (In) isExpr()       {}
+func (Range) isExpr()    {}
+func (Contains) isExpr() {}
+func (*Exists) isExpr()  {}
 
 // Always and Never are the two constants.
 const (
@@ -142,13 +149,23 @@ func Eval(e Expr, row Row, facts Facts) (bool, error) {
 	case In:
 		value := row.Attribute(e.Column.Name)
 		return slices.ContainsFunc(e.Values, func(wanted Value) bool { return wanted == value }), nil
-	case During:
-		at, ok := row.Attribute(e.Column.Name).(time.Time)
-		return ok && !at.Before(e.From) && at.Before(e.Until), nil
+	case Range:
+		value := row.Attribute(e.Column.Name)
+		return value != nil && (e.From == nil || !before(value, e.From)) && (e.Until == nil || before(value, e.Until)), nil
+	case Contains:
+		text, _ := row.Attribute(e.Column.Name).(string)
+		return strings.Contains(strings.ToLower(text), strings.ToLower(e.Text)), nil
 	case *Exists:
 		return facts.Holds(e, row)
 	}
 	return false, fmt.Errorf("policy: cannot evaluate %T", e)
+}
+
+func before(a, b Value) bool {
+	if at, isTime := a.(time.Time); isTime {
+		return at.Before(b.(time.Time))
+	}
+	return a.(string) < b.(string)
 }
 
 func evalUntil(decisive bool, parts []Expr, row Row, facts Facts) (bool, error) {

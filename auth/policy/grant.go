@@ -142,3 +142,11 @@ func implies(given, held []term) bool {
 	}
 	return true
 }
+
+// Misfit says why a stored grant no longer compiles, or "".
+func (p *Policy) Misfit(grant Grant, role *Role) string {
+	if _, problems := p.compileGrant(grant, role); len(problems) > 0 {
+		return problems[0].Message
+	}
+	return ""
+}

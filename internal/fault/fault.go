@@ -42,6 +42,8 @@ type Error struct {
 // Attempt describes a refused action.
 type Attempt struct {
 	Action, Subject, SubjectID, Field string
+	// OrganizationID is set where the viewer can see which organization the row is in.
+	OrganizationID string
 }
 
 func (e *Error) Error() string { return e.Message }

@@ -52,3 +52,6 @@ func (db *DB) Attach(ctx context.Context) context.Context { return context.WithV
 
 // From returns the attached database.
 func From(ctx context.Context) *DB { return ctx.Value(dbKey{}).(*DB) }
+
+// Pool returns the connections themselves, for work on the schema rather than on rows.
+func (db *DB) Pool() *sql.DB { return db.writers }

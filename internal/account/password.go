@@ -1,0 +1,116 @@
+package account
+
+import (
+	"context"
+
+	"github.com/fieldgate/fieldgate/auth"
+	"github.com/fieldgate/fieldgate/auth/door"
+	"github.com/fieldgate/fieldgate/ent"
+	"github.com/fieldgate/fieldgate/ent/activesession"
+	"github.com/fieldgate/fieldgate/ent/mailtoken"
+	"github.com/fieldgate/fieldgate/internal/audit"
+	"github.com/fieldgate/fieldgate/internal/fault"
+	"github.com/fieldgate/fieldgate/internal/mail"
+	"github.com/fieldgate/fieldgate/internal/store"
+)
+
+// ChangePassword sets the viewer's password and ends their other sessions.
+func ChangePassword(ctx context.Context, current, next string) error {
+	viewer := auth.ViewerFrom(ctx)
+	matches, err := auth.PasswordMatches(ctx, viewer.User.PasswordHash, current)
+	if err != nil {
+		return err
+	}
+	if !matches {
+		return fault.Invalidf("current", "That is not your current password.")
+	}
+	hash, err := auth.HashPassword(ctx, "new", next)
+	if err != nil {
+		return err
+	}
+	ctx = door.Open(ctx, door.Consequence)
+	if err := setPassword(ctx, viewer.User, hash, viewer.SessionID); err != nil {
+		return err
+	}
+	// A reset that committed since this request began has ended its session, and must stand.
+	if _, err := auth.Authenticate(ctx, viewer.Identity()); err != nil {
+		return err
+	}
+	return audit.Account(ctx, "changePassword", viewer.User.ID, true)
+}
+
+// RequestReset mails a link if the address has an account, and answers the same if it has none.
+func RequestReset(ctx context.Context, email string) error {
+	if _, err := Address(email); err != nil {
+		return err
+	}
+	account, err := Find(ctx, email)
+	if account == nil {
+		return err
+	}
+	return store.Write(ctx, func(ctx context.Context) error {
+		return MailReset(ctx, account, "Reset your password", "Someone asked to reset the password of your account.")
+	})
+}
+
+// MailReset sends news with a link that sets a new password.
+func MailReset(ctx context.Context, account *ent.User, subject, news string) error {
+	link, err := newLink(ctx, account, mailtoken.PurposeRESET, account.Email, resetLife)
+	if err != nil {
+		return err
+	}
+	return mail.Queue(ctx, account.Email, subject, news, "If that was you, choose a new password within the hour:\n"+link,
+		"Otherwise ignore this message, and nothing changes.")
+}
+
+// ResetPassword hands the account to whoever holds its mailbox.
+func ResetPassword(ctx context.Context, secret, password string) error {
+	ctx = door.Open(ctx, door.NoViewer)
+	token, account, err := findToken(ctx, secret)
+	if err != nil {
+		return err
+	}
+	// A link to a new address may have gone to a stranger by a slip of the finger.
+	if token.Email != account.Email {
+		return BadLink()
+	}
+	hash, err := auth.HashPassword(ctx, "password", password)
+	if err != nil {
+		return err
+	}
+	return actAs(ctx, account, func(ctx context.Context) error {
+		if err := spendToken(ctx, token); err != nil {
+			return err
+		}
+		return TakeOver(ctx, account, hash)
+	})
+}
+
+// TakeOver proves the mailbox for someone who has neither the account's password nor its session.
+// It ends both, so that whoever registered the address before keeps nothing. It needs the door.
+func TakeOver(ctx context.Context, account *ent.User, passwordHash string) error {
+	if err := Prove(ctx, account); err != nil {
+		return err
+	}
+	if err := setPassword(ctx, account, passwordHash, ""); err != nil {
+		return err
+	}
+	return audit.Account(ctx, "resetPassword", account.ID, true)
+}
+
+func setPassword(ctx context.Context, account *ent.User, hash, keptSessionID string) error {
+	db := ent.FromContext(ctx)
+	if err := account.Update().SetPasswordHash(hash).Exec(ctx); err != nil {
+		return err
+	}
+	if _, err := db.ActiveSession.Delete().Where(activesession.UserID(account.ID), activesession.IDNEQ(keptSessionID)).Exec(ctx); err != nil {
+		return err
+	}
+	links := db.MailToken.Delete().Where(mailtoken.UserID(account.ID))
+	if keptSessionID != "" {
+		// The link that confirms the present address is still of use.
+		links.Where(mailtoken.Or(mailtoken.PurposeEQ(mailtoken.PurposeRESET), mailtoken.EmailNEQ(account.Email)))
+	}
+	_, err := links.Exec(ctx)
+	return err
+}

@@ -1,0 +1,94 @@
+// Package app assembles a running Fieldgate from its parts.
+package app
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/fieldgate/fieldgate/auth"
+	"github.com/fieldgate/fieldgate/auth/guard"
+	"github.com/fieldgate/fieldgate/auth/policy"
+	"github.com/fieldgate/fieldgate/auth/presets"
+	"github.com/fieldgate/fieldgate/ent"
+	"github.com/fieldgate/fieldgate/graph"
+	"github.com/fieldgate/fieldgate/graph/sdl"
+	"github.com/fieldgate/fieldgate/internal/audit"
+	"github.com/fieldgate/fieldgate/internal/clock"
+	"github.com/fieldgate/fieldgate/internal/mail"
+	"github.com/fieldgate/fieldgate/internal/member"
+	"github.com/fieldgate/fieldgate/internal/rows"
+	"github.com/fieldgate/fieldgate/internal/store"
+)
+
+// Config is what an App is made from.
+type Config struct {
+	Policy   *policy.Policy
+	Database store.Options
+	// PublicURL starts the links in mail.
+	PublicURL string
+	// SigningKeys replace the generated ones. The first signs.
+	SigningKeys []string
+	// Clock is the real time unless set.
+	Clock clock.Clock
+}
+
+// App is one process's Fieldgate.
+type App struct {
+	Config
+	DB     *store.DB
+	Client *ent.Client
+	Keys   *auth.Keyring
+	Outbox *mail.Outbox
+	API    *graph.API
+
+	engine *guard.Engine
+}
+
+// LoadPolicy compiles a preset by name, or a file by path.
+func LoadPolicy(nameOrPath string) (*policy.Policy, error) {
+	catalog, err := sdl.Catalog()
+	if err != nil {
+		return nil, err
+	}
+	return presets.Load(nameOrPath, catalog)
+}
+
+// Open connects to the database, migrates it and fits it to the policy.
+func Open(ctx context.Context, config Config) (*App, error) {
+	db, err := store.Open(ctx, config.Database)
+	if err != nil {
+		return nil, err
+	}
+	if config.Clock == nil {
+		config.Clock = time.Now
+	}
+	a := &App{Config: config, DB: db, Client: rows.NewClient(db), Outbox: mail.NewOutbox(config.PublicURL)}
+	a.engine = &guard.Engine{Policy: config.Policy, Source: a.Client, Driver: db, Journal: audit.Journal}
+	if err := a.start(a.Context(ctx)); err != nil {
+		return nil, errors.Join(err, db.Close())
+	}
+	return a, nil
+}
+
+func (a *App) start(ctx context.Context) (err error) {
+	if _, err := a.DB.Migrate(ctx); err != nil {
+		return err
+	}
+	if err := member.Reconcile(ctx); err != nil {
+		return err
+	}
+	if a.Keys, err = auth.OpenKeyring(ctx, a.SigningKeys); err != nil {
+		return err
+	}
+	a.API = graph.New(a.Policy, a.Keys)
+	return nil
+}
+
+// Context attaches what domain code needs. Use one for each request or job, since it remembers what it loads.
+func (a *App) Context(ctx context.Context) context.Context {
+	return a.engine.Attach(ent.NewContext(a.DB.Attach(a.Outbox.Attach(clock.With(ctx, a.Clock))), a.Client))
+}
+
+// Close disconnects from the database.
+func (a *App) Close() error { return a.DB.Close() }

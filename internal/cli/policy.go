@@ -1,0 +1,53 @@
+package cli
+
+import (
+	"cmp"
+
+	"github.com/fieldgate/fieldgate/auth/policy"
+	"github.com/fieldgate/fieldgate/internal/app"
+)
+
+type policyCommands struct {
+	Check policyCheck `cmd:"" help:"Report the faults in a policy, each with its line."`
+	Show  policyShow  `cmd:"" help:"Print a policy's file, such as a preset to start your own from."`
+}
+
+// policyArgument lets a policy be named with or without --policy.
+type policyArgument struct {
+	policyFlag `embed:""`
+
+	Name string `arg:"" optional:"" name:"name-or-file" help:"A preset or a policy file."`
+}
+
+func (a policyArgument) load() (*policy.Policy, error) {
+	return app.LoadPolicy(cmp.Or(a.Name, a.Policy))
+}
+
+type policyCheck struct {
+	policyArgument `embed:""`
+}
+
+func (c *policyCheck) Run(streams Streams) error {
+	p, err := c.load()
+	if err != nil {
+		return err
+	}
+	rules := 0
+	for _, role := range p.Roles {
+		rules += len(role.Rules)
+	}
+	streams.printf("%s is valid: %d roles, %d rules, %d conditions.\n", p.File, len(p.Roles), rules, len(p.Conditions))
+	return nil
+}
+
+type policyShow struct {
+	policyArgument `embed:""`
+}
+
+func (c *policyShow) Run(streams Streams) error {
+	p, err := c.load()
+	if err == nil {
+		_, err = streams.Out.Write(p.Source)
+	}
+	return err
+}

@@ -1,0 +1,147 @@
+// Package transport is the HTTP side of the server.
+package transport
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"io"
+	"math"
+	"mime"
+	"net/http"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/fieldgate/fieldgate/graph"
+	"github.com/fieldgate/fieldgate/internal/fault"
+)
+
+// MaxBody is the size of the largest request body, in bytes.
+const MaxBody = 1 << 20
+
+const (
+	mediaJSON    = "application/json"
+	mediaGraphQL = "application/graphql-response+json"
+)
+
+// GraphQL serves an API by the GraphQL-over-HTTP specification.
+func GraphQL(api *graph.API) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		request, status, err := readRequest(w, r)
+		if err != nil {
+			respond(w, r, graph.Failure(r.Context(), status, err))
+			return
+		}
+		respond(w, r, api.Execute(r.Context(), request))
+	})
+}
+
+type parameters struct {
+	Query         string         `json:"query"`
+	OperationName string         `json:"operationName"`
+	Variables     map[string]any `json:"variables"`
+	Extensions    map[string]any `json:"extensions"`
+}
+
+func readRequest(w http.ResponseWriter, r *http.Request) (request graph.Request, status int, err error) {
+	var p parameters
+	switch r.Method {
+	case http.MethodGet:
+		status, err = http.StatusBadRequest, readURL(r, &p)
+	case http.MethodPost:
+		status, err = readBody(w, r, &p)
+	default:
+		status, err = http.StatusMethodNotAllowed, fault.New(fault.Invalid, "Use POST, or GET for a query.")
+	}
+	if err == nil && p.Query == "" {
+		status, err = http.StatusBadRequest, fault.Invalidf("query", "The request has no query.")
+	}
+	return graph.Request{
+		Query: p.Query, OperationName: p.OperationName, Variables: p.Variables,
+		AccessToken: bearer(r), QueriesOnly: r.Method == http.MethodGet,
+	}, status, err
+}
+
+func bearer(r *http.Request) string {
+	header := strings.TrimSpace(r.Header.Get("Authorization"))
+	if scheme, token, _ := strings.Cut(header, " "); strings.EqualFold(scheme, "Bearer") {
+		return strings.TrimSpace(token)
+	}
+	// Any other header is a bad token, not an absent one.
+	return header
+}
+
+func readURL(r *http.Request, p *parameters) error {
+	values := r.URL.Query()
+	p.Query, p.OperationName = values.Get("query"), values.Get("operationName")
+	if !utf8.ValidString(p.Query) {
+		return fault.Invalidf("query", "The query is not valid UTF-8.")
+	}
+	for name, into := range map[string]*map[string]any{"variables": &p.Variables, "extensions": &p.Extensions} {
+		if written := values.Get(name); written != "" {
+			if err := decode([]byte(written), into); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func readBody(w http.ResponseWriter, r *http.Request, p *parameters) (int, error) {
+	media, options, _ := mime.ParseMediaType(r.Header.Get("Content-Type"))
+	if charset := options["charset"]; media != mediaJSON || charset != "" && !strings.EqualFold(charset, "utf-8") {
+		return http.StatusUnsupportedMediaType, fault.New(fault.Invalid, "Send the body as application/json, in UTF-8.")
+	}
+	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, MaxBody))
+	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
+		return http.StatusRequestEntityTooLarge, fault.New(fault.LimitExceeded, "The body is larger than %d bytes.", MaxBody)
+	}
+	if err != nil {
+		return http.StatusBadRequest, fault.New(fault.Invalid, "The body was cut short.")
+	}
+	return http.StatusBadRequest, decode(body, p)
+}
+
+func decode(written []byte, into any) error {
+	// The decoder would silently replace what it cannot read.
+	if !utf8.Valid(written) {
+		return fault.New(fault.Invalid, "The request is not valid UTF-8.")
+	}
+	decoder := json.NewDecoder(bytes.NewReader(bytes.TrimPrefix(written, []byte("\uFEFF"))))
+	decoder.UseNumber()
+	err := decoder.Decode(into)
+	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		return fault.Invalidf(mismatch.Field, "The request must be one JSON object, with a query and operationName that are strings, and variables and extensions that are objects.")
+	}
+	if err != nil {
+		return fault.New(fault.Invalid, "The request is not valid JSON: %s.", err)
+	}
+	if _, err := decoder.Token(); !errors.Is(err, io.EOF) {
+		return fault.New(fault.Invalid, "The request is not valid JSON: something follows the object.")
+	}
+	return nil
+}
+
+func respond(w http.ResponseWriter, r *http.Request, response *graph.Response) {
+	media, status, header := mediaJSON, response.Status, w.Header()
+	if strings.Contains(r.Header.Get("Accept"), mediaGraphQL) {
+		media = mediaGraphQL
+	} else if response.Malformed {
+		status = http.StatusOK
+	}
+	header.Set("Content-Type", media+"; charset=utf-8")
+	header.Set("Cache-Control", "no-store")
+	switch {
+	case status == http.StatusUnauthorized:
+		header.Set("WWW-Authenticate", "Bearer")
+	case status == http.StatusMethodNotAllowed:
+		header.Set("Allow", "GET, POST")
+	case response.RetryAfter > 0:
+		header.Set("Retry-After", strconv.Itoa(int(math.Ceil(response.RetryAfter.Seconds()))))
+	}
+	body := response.JSON()
+	header.Set("Content-Length", strconv.Itoa(len(body)))
+	w.WriteHeader(status)
+	_, _ = w.Write(body)
+}
