@@ -29,9 +29,9 @@ func trimText(next ent.Mutator) ent.Mutator {
 	return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
 		subject := guard.Policy(ctx).Catalog.Subject(m.Type())
 		for _, column := range subject.Columns {
-			value, _ := m.Field(column.SQL)
-			written, isSet := value.(string)
-			if !isSet || column.Kind != policy.KindText || subject.Hides(column.Name) {
+			value, isSet := m.Field(column.SQL)
+			written, isText := value.(string)
+			if !isSet || !isText || column.Kind != policy.KindText || subject.Hides(column.Name) {
 				continue
 			}
 			trimmed := strings.TrimSpace(written)
