@@ -1,19 +1,23 @@
 // Package seed fills a database with made-up people and records.
+//
+// A preset's demo is a script in a file of its own, which registers itself under the policy's name.
+// Scripts call the domain functions as the people in them, so the rows and the audit log obey the policy.
 package seed
 
 import (
+	"bytes"
 	"context"
 	"errors"
-	"strings"
+	"fmt"
+	"log/slog"
 
-	"github.com/fieldgate/fieldgate/auth"
 	"github.com/fieldgate/fieldgate/auth/door"
 	"github.com/fieldgate/fieldgate/auth/guard"
 	"github.com/fieldgate/fieldgate/auth/policy"
+	"github.com/fieldgate/fieldgate/auth/presets"
 	"github.com/fieldgate/fieldgate/ent"
 	"github.com/fieldgate/fieldgate/internal/account"
 	"github.com/fieldgate/fieldgate/internal/marker"
-	"github.com/fieldgate/fieldgate/internal/member"
 	"github.com/fieldgate/fieldgate/internal/store"
 )
 
@@ -22,17 +26,7 @@ const Password = "testing123"
 
 const demoMarker = "demo"
 
-// Account is a demo account to offer.
-type Account struct{ Label, Email string }
-
-// Accounts lists the demo accounts of a policy.
-func Accounts(p *policy.Policy) []Account {
-	var accounts []Account
-	for _, role := range p.Roles {
-		accounts = append(accounts, Account{Label: role.Label, Email: strings.ToLower(role.Name) + "@example.org"})
-	}
-	return accounts
-}
+var errInUse = errors.New("this database is in use and is not a demo; give --demo an empty one, or none")
 
 // IsDemo reports whether the database was filled by Demo.
 func IsDemo(ctx context.Context) (bool, error) {
@@ -42,6 +36,24 @@ func IsDemo(ctx context.Context) (bool, error) {
 
 // Demo fills an empty database, leaves a demo database as it is, and refuses any other.
 func Demo(ctx context.Context) error {
+	p := guard.Policy(ctx)
+	if script, found := scriptFor(p); found {
+		err := fill(ctx, script.play)
+		if err == nil || errors.Is(err, errInUse) || isPreset(p) {
+			return err
+		}
+		slog.WarnContext(ctx, "the preset's demo data does not fit this policy, so the demo has only an account for each role", "error", err)
+	}
+	return fill(ctx, playPlain)
+}
+
+func isPreset(p *policy.Policy) bool {
+	preset, err := presets.Load(p.Name, p.Catalog)
+	return err == nil && bytes.Equal(preset.Source, p.Source)
+}
+
+// fill plays a script in one transaction, so that one which fails leaves the database empty.
+func fill(ctx context.Context, play func(*stage)) error {
 	return store.Write(door.Open(ctx, door.NoViewer), func(ctx context.Context) error {
 		if err := account.LockMemberships(ctx); err != nil {
 			return err
@@ -54,37 +66,11 @@ func Demo(ctx context.Context) error {
 			return err
 		}
 		if inUse {
-			return errors.New("this database is in use and is not a demo; give --demo an empty one, or none")
+			return errInUse
 		}
-		if err := fill(ctx); err != nil {
-			return err
+		if err := perform(ctx, play); err != nil {
+			return fmt.Errorf("fill the demo: %w", err)
 		}
 		return marker.Set(ctx, demoMarker, guard.Policy(ctx).Name)
 	})
-}
-
-func fill(ctx context.Context) error {
-	p, db := guard.Policy(ctx), ent.FromContext(ctx)
-	hash, err := auth.HashPassword(ctx, "password", Password)
-	if err != nil {
-		return err
-	}
-	organization, err := db.Organization.Create().SetName("Harbor Outreach").Save(ctx)
-	if err != nil {
-		return err
-	}
-	for i, offered := range Accounts(p) {
-		holder, err := account.Create(ctx, account.Details{Email: offered.Email, FirstName: &offered.Label, PasswordHash: &hash, Verified: true})
-		if err != nil {
-			return err
-		}
-		place := member.Place{Role: p.Roles[i]}
-		if place.Role.Scope == policy.ScopeOrganization {
-			place.OrganizationID = organization.ID
-		}
-		if _, err := member.Join(ctx, member.Joining{Place: place, UserID: holder.ID, Approved: true}); err != nil {
-			return err
-		}
-	}
-	return nil
 }
