@@ -90,6 +90,11 @@ func Accept(ctx context.Context, secret string, password *string, details accoun
 		if err != nil {
 			return err
 		}
+		// The sender may have taken the address since inviting it.
+		if holder.ID == rows.Value(offer.CreatedByID) {
+			attempt := fault.Attempt{Action: "acceptInvitation", Subject: policy.Invitation, SubjectID: offer.ID}
+			return fault.Refused(attempt, "You cannot accept an invitation that you sent.")
+		}
 		ctx = audit.By(ctx, holder.ID, place.OrganizationID)
 		if err := ent.FromContext(ctx).Invitation.DeleteOne(offer).Exec(ctx); fault.Is(err, fault.Forbidden) {
 			return account.BadLink()
