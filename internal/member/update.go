@@ -98,6 +98,9 @@ func settle(ctx context.Context, before, after *ent.Membership) error {
 		if _, err := ent.FromContext(ctx).Grant.Delete().Where(grant.MembershipID(after.ID)).Exec(door.Open(ctx, door.Consequence)); err != nil {
 			return err
 		}
+		if err := renewTrust(ctx, after); err != nil {
+			return err
+		}
 	}
 	switch {
 	case moved || before.Role != after.Role:
@@ -108,6 +111,24 @@ func settle(ctx context.Context, before, after *ent.Membership) error {
 		return tell(ctx, after, "You were approved as %s.")
 	}
 	return tell(ctx, after, "You are not approved as %s.")
+}
+
+// renewTrust treats a moved membership as one added where it now is: an unproved address may not reach it yet.
+func renewTrust(ctx context.Context, moved *ent.Membership) error {
+	ctx = door.Open(ctx, door.Consequence)
+	holder, err := ent.FromContext(ctx).User.Get(ctx, moved.UserID)
+	if err != nil {
+		return err
+	}
+	awaits := !account.Trusts(holder, rows.Value(moved.OrganizationID))
+	if awaits == moved.AwaitsProof {
+		return nil
+	}
+	moved.AwaitsProof = awaits
+	if err := moved.Update().SetAwaitsProof(awaits).Exec(ctx); err != nil || !awaits {
+		return err
+	}
+	return account.Greet(ctx, holder, "Your membership has moved", "Your membership has moved. You can use it again once your address is confirmed.")
 }
 
 // tell notifies the holder of a membership, unless it hangs on an address that they have not proved.
