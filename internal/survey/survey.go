@@ -65,6 +65,9 @@ func Update(ctx context.Context, id string, input model.UpdateSurveyInput) (*ent
 	m := update.Mutation()
 	rows.Optional(input.Description, m.SetDescription, m.ClearDescription)
 	given, replacing := input.Questions.ValueOK()
+	if replacing && given == nil {
+		return nil, rows.NotNull("questions")
+	}
 	questions, err := question.Prepare(given)
 	if replacing {
 		m.SetQuestions(questions)
