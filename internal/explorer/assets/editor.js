@@ -15,9 +15,6 @@ query WhoAmI {
         name
       }
     }
-    sections {
-      label
-    }
   }
 }
 `;
