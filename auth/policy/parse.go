@@ -72,12 +72,28 @@ func (p *parser) document(source []byte) *yaml.Node {
 			number, _ := strconv.Atoi(found[1])
 			line, message = max(number, 1), message[len(found[0]):]
 		}
-		if lines := strings.Split(string(source), "\n"); line <= len(lines) && strings.Contains(lines[line-1], "\t") {
-			message += "; indent with spaces, not tabs"
-		}
-		p.add(line, "", "this is not valid YAML: %s", message)
+		line, advice := likelyCause(strings.Split(string(source), "\n"), line)
+		p.add(line, "", "this is not valid YAML: %s%s", message, advice)
 	}
 	return nil
+}
+
+// likelyCause looks for what pasting leaves behind. YAML often notices it only on the next line.
+func likelyCause(lines []string, reported int) (line int, advice string) {
+	for _, line := range []int{reported, reported - 1, reported + 1} {
+		if line < 1 || line > len(lines) {
+			continue
+		}
+		switch content, _, _ := strings.Cut(lines[line-1], "#"); {
+		case strings.HasPrefix(content, "```"):
+			return line, "; remove the Markdown fence"
+		case strings.Contains(content, "\u00a0"):
+			return line, "; replace the non-breaking space with a plain one"
+		case strings.HasPrefix(strings.TrimLeft(content, " "), "\t"):
+			return line, "; indent with spaces, not tabs"
+		}
+	}
+	return reported, ""
 }
 
 // sections reads the top-level keys in the order that they depend on each other.

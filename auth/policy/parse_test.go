@@ -119,6 +119,8 @@ func TestAnUnsoundPolicyDoesNotLoad(t *testing.T) {
 		{"no version", "version: 1\n", "", 1, `needs the key "version"`},
 		{"later version", "version: 1", "version: 2", 1, "version"},
 		{"tab", "  context", "\tcontext", 5, "not tabs"},
+		{"non-breaking space", "name: test", "name:\u00a0test", 2, "non-breaking space"},
+		{"Markdown fence", valid, "```yaml\n" + valid + "```\n", 1, "Markdown fence"},
 		{"second document", "roles:", "---\nroles:", 16, "one YAML document"},
 		{"repeated key", "  signUp", "  context: combined\n  signUp", 6, "already given on line 5"},
 		{"time zone", "America/Los_Angeles", "Local", 7, "unknown time zone"},
