@@ -65,8 +65,8 @@ var core = []entity{
 	},
 	{
 		subject: "Grant", owner: "userId",
-		count: 50, build: func(b *builder) {
-			holder := b.any("Membership")
+		count: 60, build: func(b *builder) {
+			holder := pick(b.world, append(b.where("Membership", "approvalStatus", "APPROVED"), b.any("Membership"))...)
 			g := b.grantFor(holder.text("role"))
 			effect := map[bool]grant.Effect{false: grant.EffectALLOW, true: grant.EffectDENY}[g.Deny]
 			expired, expiring := apptest.Noon, apptest.Noon.Add(time.Second)

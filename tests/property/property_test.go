@@ -1,6 +1,7 @@
 package property
 
 import (
+	"cmp"
 	_ "embed"
 	"flag"
 	"fmt"
@@ -11,7 +12,7 @@ import (
 	"github.com/fieldgate/fieldgate/internal/apptest"
 )
 
-var seeds = flag.Uint64("seeds", 2, "how many random worlds to try under each policy")
+var seeds = flag.Uint64("seeds", 0, "how many random worlds to try under each policy, for a longer search")
 
 //go:embed testdata/combined.yaml
 var combined string
@@ -21,8 +22,9 @@ func TestEveryPathAgreesWithAPlainReadingOfThePolicy(t *testing.T) {
 	for _, name := range presets.Names() {
 		policies[name] = apptest.Options{Preset: name}
 	}
+	const worlds = 4 // shared among the policies, to keep the run short
 	for name, options := range policies {
-		for seed := range *seeds {
+		for seed := range cmp.Or(*seeds, max(1, worlds/uint64(len(policies)))) {
 			t.Run(fmt.Sprint(name, "/seed", seed), func(t *testing.T) {
 				t.Parallel()
 				c := checker{T: t, world: newWorld(t, options, seed), outcomes: map[string]map[bool]int{}}

@@ -187,8 +187,12 @@ func (w *world) grantFor(role string) policy.Grant {
 	for {
 		e := pick(w, w.served...)
 		g := policy.Grant{Deny: w.random.IntN(5) < 2, Subject: e.subject, Action: pick(w, "read", "read", "update", "delete", "manage"), Conditions: []string{}}
-		if len(e.fields) > 0 && w.random.IntN(3) == 0 {
+		if len(e.fields) > 0 && w.random.IntN(2) == 0 {
 			g.Fields = []string{pick(w, e.fields...).name}
+			// A preset may hide no field by itself, so denied fields must be common.
+			if w.random.IntN(2) == 0 {
+				g.Deny, g.Action = true, "read"
+			}
 		}
 		for range w.random.IntN(3) {
 			for range 5 {
