@@ -114,7 +114,7 @@ func TestAnErrorWhileDecidingDenies(t *testing.T) {
 func TestTodayIsTheCalendarDayInThePolicysZone(t *testing.T) {
 	for _, c := range []struct {
 		zone, start string
-		hours       time.Duration
+		hours       int
 	}{
 		{"UTC", "2024-03-10T00:00:00Z", 24},
 		{"America/Los_Angeles", "2024-03-10T08:00:00Z", 23},
@@ -129,7 +129,7 @@ func TestTodayIsTheCalendarDayInThePolicysZone(t *testing.T) {
 		t.Run(c.zone+" "+c.start, func(t *testing.T) {
 			p := mustParse(t, strings.Replace(valid, "America/Los_Angeles", c.zone, 1))
 			start, _ := time.Parse(time.RFC3339, c.start)
-			next := start.Add(c.hours * time.Hour)
+			next := start.Add(time.Duration(c.hours) * time.Hour)
 			for _, now := range []time.Time{start, next.Add(-1)} {
 				for created, want := range map[time.Time]bool{start.Add(-1): false, start: true, next.Add(-1): true, next: false} {
 					d, err := access(p, "HELPER", "site", now).Decide(policy.Question{Action: "read", Row: response.with("createdAt", created)}, noFacts{})

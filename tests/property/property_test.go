@@ -31,7 +31,9 @@ func TestEveryPathAgreesWithAPlainReadingOfThePolicy(t *testing.T) {
 				c.eachViewer(c.checkReads)
 				c.eachViewer(c.checkMutations)
 				for _, path := range []string{"list", "node", "field", "can", "mutation"} {
-					if seen := c.outcomes[path]; seen[true] == 0 || seen[false] == 0 {
+					// A preset need not hide any field of a row that it shows.
+					mustRefuse := path != "field" || options.Preset == ""
+					if seen := c.outcomes[path]; seen[true] == 0 || mustRefuse && seen[false] == 0 {
 						t.Errorf("%s was allowed %d times and refused %d times, which shows nothing", path, seen[true], seen[false])
 					}
 				}
