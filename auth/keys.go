@@ -12,6 +12,7 @@ import (
 	"github.com/fieldgate/fieldgate/auth/door"
 	"github.com/fieldgate/fieldgate/ent"
 	"github.com/fieldgate/fieldgate/ent/signingkey"
+	"github.com/fieldgate/fieldgate/internal/clock"
 	"github.com/fieldgate/fieldgate/internal/store"
 )
 
@@ -21,8 +22,8 @@ const MinKeyLength = 32
 const (
 	// keyRefresh is how soon a replica follows a rotation.
 	keyRefresh = time.Minute
-	// keyRetry keeps tokens with made-up key ids from each costing a query.
-	keyRetry = time.Second
+	// KeyOverlap is how long a replaced key still verifies: until the last token that it signed has expired.
+	KeyOverlap = AccessTokenLife + keyRefresh
 )
 
 type key struct {
@@ -67,6 +68,19 @@ func OpenKeyring(ctx context.Context, given []string) (*Keyring, error) {
 	})
 }
 
+// RotateKey adds a signing key to the database. The earlier ones verify for KeyOverlap more or, if revoked,
+// only until each replica next looks. Refresh tokens are not signed, so nobody is signed out either way.
+func RotateKey(ctx context.Context, revoke bool) error {
+	return store.Write(door.Open(ctx, door.NoViewer), func(ctx context.Context) error {
+		if revoke {
+			if _, err := ent.FromContext(ctx).SigningKey.Delete().Exec(ctx); err != nil {
+				return err
+			}
+		}
+		return addKey(ctx)
+	})
+}
+
 func addKey(ctx context.Context) error {
 	secret := make([]byte, MinKeyLength)
 	if _, err := rand.Read(secret); err != nil {
@@ -84,7 +98,7 @@ func (r *Keyring) current(ctx context.Context, maxAge time.Duration) ([]key, err
 		return keys, nil
 	}
 	ctx = door.Open(ctx, door.NoViewer)
-	stored, err := ent.FromContext(ctx).SigningKey.Query().Order(ent.Desc(signingkey.FieldID)).All(ctx)
+	stored, err := ent.FromContext(ctx).SigningKey.Query().Order(ent.Desc(signingkey.FieldCreatedAt, signingkey.FieldID)).All(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -94,6 +108,9 @@ func (r *Keyring) current(ctx context.Context, maxAge time.Duration) ([]key, err
 	keys = nil
 	for _, row := range stored {
 		keys = append(keys, newKey(row.Secret))
+		if clock.Now(ctx).Sub(row.CreatedAt) > KeyOverlap {
+			break
+		}
 	}
 	r.mu.Lock()
 	defer r.mu.Unlock()
@@ -101,9 +118,9 @@ func (r *Keyring) current(ctx context.Context, maxAge time.Duration) ([]key, err
 	return keys, nil
 }
 
-// find returns the secret of a key, or nil.
+// find returns the secret of a key, or nil. An unknown one may be newer than this replica's last look.
 func (r *Keyring) find(ctx context.Context, id string) ([]byte, error) {
-	for _, maxAge := range []time.Duration{keyRefresh, keyRetry} {
+	for _, maxAge := range []time.Duration{keyRefresh, 0} {
 		keys, err := r.current(ctx, maxAge)
 		if err != nil {
 			return nil, err

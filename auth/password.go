@@ -11,6 +11,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/fieldgate/fieldgate/internal/fault"
+	"github.com/fieldgate/fieldgate/internal/store"
 )
 
 // The lengths that a password may have, in characters.
@@ -31,6 +32,7 @@ var (
 )
 
 func inTurn[T any](ctx context.Context, hash func() (T, error)) (none T, err error) {
+	store.Release(ctx)
 	select {
 	case waitingHashes <- struct{}{}:
 		defer func() { <-waitingHashes }()

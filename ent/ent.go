@@ -29,6 +29,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/signingkey"
 	"github.com/fieldgate/fieldgate/ent/survey"
 	"github.com/fieldgate/fieldgate/ent/surveyresponse"
+	"github.com/fieldgate/fieldgate/ent/throttle"
 	"github.com/fieldgate/fieldgate/ent/user"
 )
 
@@ -107,6 +108,7 @@ func checkColumn(t, c string) error {
 			signingkey.Table:     signingkey.ValidColumn,
 			survey.Table:         survey.ValidColumn,
 			surveyresponse.Table: surveyresponse.ValidColumn,
+			throttle.Table:       throttle.ValidColumn,
 			user.Table:           user.ValidColumn,
 		})
 	})

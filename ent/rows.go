@@ -222,6 +222,13 @@ func Entities() []policy.Entity {
 			{Name: "location", Target: "Location", Local: "locationId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
 			{Name: "respondent", Target: "User", Local: "respondentId", Remote: "id"}}},
+		{Name: "Throttle", Table: "throttles", Traits: policy.Traits{Prefix: "thr", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), ServerSet: []string(nil), Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "party", SQL: "party", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "attempts", SQL: "attempts", Kind: "integer", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "expiresAt", SQL: "expires_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge(nil)},
 		{Name: "User", Table: "users", Traits: policy.Traits{Prefix: "usr", Module: "", Needs: []string(nil), Noun: "person", Owner: "id", AboutOwner: true, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string{"create"}, Verbs: []policy.Verb(nil), ServerSet: []string{"emailVerified"}, Hidden: []string{"originOrganizationId", "lastMembershipId", "lastOrganizationId", "passwordHash"}, Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
@@ -310,6 +317,10 @@ func (c *Client) Select(ctx context.Context, subject string, shape ...func(*sql.
 		query := c.SurveyResponse.Query()
 		query.modifiers = shape
 		return guard.Untyped(query.All(ctx))
+	case TypeThrottle:
+		query := c.Throttle.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
 	case TypeUser:
 		query := c.User.Query()
 		query.modifiers = shape
@@ -389,6 +400,10 @@ func (c *Client) Count(ctx context.Context, subject string, filters ...func(*sql
 		query := c.SurveyResponse.Query()
 		query.modifiers = filters
 		return query.Count(ctx)
+	case TypeThrottle:
+		query := c.Throttle.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
 	case TypeUser:
 		query := c.User.Query()
 		query.modifiers = filters
@@ -434,6 +449,8 @@ func (c *Client) Remove(ctx context.Context, subject, id string) error {
 		return c.Survey.DeleteOneID(id).Exec(ctx)
 	case TypeSurveyResponse:
 		return c.SurveyResponse.DeleteOneID(id).Exec(ctx)
+	case TypeThrottle:
+		return c.Throttle.DeleteOneID(id).Exec(ctx)
 	case TypeUser:
 		return c.User.DeleteOneID(id).Exec(ctx)
 	}
@@ -1253,6 +1270,34 @@ func (e *SurveyResponse) CreatedBy(ctx context.Context) (*User, error) {
 func (e *SurveyResponse) Respondent(ctx context.Context) (*User, error) {
 	return guard.One[*User](ctx, e, "respondent")
 }
+
+// RowType implements policy.Row.
+func (*Throttle) RowType() string { return TypeThrottle }
+
+// Attribute implements policy.Row.
+func (e *Throttle) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "party":
+		return guard.ValueOf(e.Party)
+	case "attempts":
+		return guard.ValueOf(e.Attempts)
+	case "expiresAt":
+		return guard.ValueOf(e.ExpiresAt)
+	}
+	return nil
+}
+
+// RowType names the subject that the query reads.
+func (*ThrottleQuery) RowType() string { return TypeThrottle }
+
+// Restrict adds a privacy rule's predicate.
+func (q *ThrottleQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
 
 // RowType implements policy.Row.
 func (*User) RowType() string { return TypeUser }

@@ -18,6 +18,7 @@ import (
 	"github.com/fieldgate/fieldgate/graph/sdl"
 	"github.com/fieldgate/fieldgate/internal/account"
 	"github.com/fieldgate/fieldgate/internal/fault"
+	"github.com/fieldgate/fieldgate/internal/store"
 )
 
 // API executes operations under one policy.
@@ -69,6 +70,8 @@ func (api *API) Execute(ctx context.Context, request Request) *Response {
 	if request.QueriesOnly && operation.Operation.Operation != ast.Query {
 		return Failure(ctx, http.StatusMethodNotAllowed, fault.New(fault.Invalid, "A mutation must be sent with POST."))
 	}
+	ctx, done := store.Read(ctx)
+	defer done()
 	run := &execution{api: api}
 	run.authenticate(ctx, request.AccessToken)
 	if err := run.admit(operation, request.AccessToken != ""); err != nil {

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"entgo.io/ent/dialect"
 	"entgo.io/ent/dialect/sql"
 
 	"github.com/fieldgate/fieldgate/auth/policy"
@@ -97,11 +98,18 @@ func (w sqlWriter) in(e policy.In) {
 		}
 	}
 	w.WriteString("(")
-	switch len(values) {
-	case 0:
+	switch {
+	case len(values) == 0:
 		w.WriteString("false")
-	case 1:
+	case len(values) == 1:
 		w.WriteString(column + " = ").Arg(values[0])
+	case w.Dialect() == dialect.Postgres && e.Column.Kind == policy.KindID:
+		// One array keeps the statement's text, and so its plan, the same for any number of ids.
+		ids := make([]string, len(values))
+		for i, value := range values {
+			ids[i], _ = value.(string)
+		}
+		w.WriteString(column + " = ANY (").Arg(ids).WriteString(")")
 	default:
 		w.WriteString(column + " IN (").Args(values...).WriteString(")")
 	}

@@ -87,15 +87,10 @@ func (d *decider) decide() Decision {
 
 // staysInside is what a changed row must still pass: the rule, but for the columns that it names.
 func (d *decider) staysInside(rule *Bound) Expr {
-	seat := *rule.Seat
-	if seat.Role.Scope == ScopePlatform {
-		// A platform role may move a row out of the organization that it is looking at.
-		seat.OrganizationID = ""
-	}
 	named := func(column string) bool {
 		return rule.Fields[column] || d.subject.ActionFor(column, "") == d.Action
 	}
-	return AllOf(binder{access: d.Access, seat: &seat}.where(rule.clause, named), rule.limit.where)
+	return AllOf(binder{access: d.Access, seat: rule.Seat}.where(rule.clause, named), rule.limit.where)
 }
 
 // nearestMiss explains a refusal by the rule that failed on the fewest conditions.

@@ -11,14 +11,14 @@ import (
 var (
 	// ActiveSessionsColumns holds the columns for the "active_sessions" table.
 	ActiveSessionsColumns = []*schema.Column{
-		{Name: "id", Type: field.TypeString},
+		{Name: "id", Type: field.TypeString, Collation: "C"},
 		{Name: "created_at", Type: field.TypeTime},
 		{Name: "updated_at", Type: field.TypeTime},
 		{Name: "expires_at", Type: field.TypeTime},
 		{Name: "device", Type: field.TypeString, Nullable: true},
-		{Name: "user_id", Type: field.TypeString},
-		{Name: "membership_id", Type: field.TypeString, Nullable: true},
-		{Name: "selected_organization_id", Type: field.TypeString, Nullable: true},
+		{Name: "user_id", Type: field.TypeString, Collation: "C"},
+		{Name: "membership_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "selected_organization_id", Type: field.TypeString, Nullable: true, Collation: "C"},
 	}
 	// ActiveSessionsTable holds the schema information for the "active_sessions" table.
 	ActiveSessionsTable = &schema.Table{
@@ -65,19 +65,19 @@ var (
 	}
 	// AuditEventsColumns holds the columns for the "audit_events" table.
 	AuditEventsColumns = []*schema.Column{
-		{Name: "id", Type: field.TypeString},
+		{Name: "id", Type: field.TypeString, Collation: "C"},
 		{Name: "created_at", Type: field.TypeTime},
 		{Name: "updated_at", Type: field.TypeTime},
-		{Name: "organization_id", Type: field.TypeString, Nullable: true},
-		{Name: "actor_id", Type: field.TypeString, Nullable: true},
+		{Name: "organization_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "actor_id", Type: field.TypeString, Nullable: true, Collation: "C"},
 		{Name: "action", Type: field.TypeString},
 		{Name: "subject", Type: field.TypeString},
-		{Name: "subject_id", Type: field.TypeString, Nullable: true},
-		{Name: "target_user_id", Type: field.TypeString, Nullable: true},
+		{Name: "subject_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "target_user_id", Type: field.TypeString, Nullable: true, Collation: "C"},
 		{Name: "allowed", Type: field.TypeBool},
 		{Name: "changes", Type: field.TypeJSON, Nullable: true},
 		{Name: "facts", Type: field.TypeJSON, Nullable: true},
-		{Name: "request_id", Type: field.TypeString, Nullable: true},
+		{Name: "request_id", Type: field.TypeString, Nullable: true, Collation: "C"},
 	}
 	// AuditEventsTable holds the schema information for the "audit_events" table.
 	AuditEventsTable = &schema.Table{
@@ -112,7 +112,7 @@ var (
 	}
 	// GrantsColumns holds the columns for the "grants" table.
 	GrantsColumns = []*schema.Column{
-		{Name: "id", Type: field.TypeString},
+		{Name: "id", Type: field.TypeString, Collation: "C"},
 		{Name: "created_at", Type: field.TypeTime},
 		{Name: "updated_at", Type: field.TypeTime},
 		{Name: "effect", Type: field.TypeEnum, Enums: []string{"ALLOW", "DENY"}},
@@ -121,10 +121,10 @@ var (
 		{Name: "field_names", Type: field.TypeJSON, Nullable: true},
 		{Name: "conditions", Type: field.TypeJSON},
 		{Name: "expires_at", Type: field.TypeTime, Nullable: true},
-		{Name: "membership_id", Type: field.TypeString},
-		{Name: "user_id", Type: field.TypeString},
-		{Name: "organization_id", Type: field.TypeString, Nullable: true},
-		{Name: "created_by_id", Type: field.TypeString, Nullable: true},
+		{Name: "membership_id", Type: field.TypeString, Collation: "C"},
+		{Name: "user_id", Type: field.TypeString, Collation: "C"},
+		{Name: "organization_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "created_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
 	}
 	// GrantsTable holds the schema information for the "grants" table.
 	GrantsTable = &schema.Table{
@@ -182,16 +182,16 @@ var (
 	}
 	// InvitationsColumns holds the columns for the "invitations" table.
 	InvitationsColumns = []*schema.Column{
-		{Name: "id", Type: field.TypeString},
+		{Name: "id", Type: field.TypeString, Collation: "C"},
 		{Name: "created_at", Type: field.TypeTime},
 		{Name: "updated_at", Type: field.TypeTime},
 		{Name: "email", Type: field.TypeString},
 		{Name: "role", Type: field.TypeString},
 		{Name: "expires_at", Type: field.TypeTime},
 		{Name: "secret_hash", Type: field.TypeString, Unique: true},
-		{Name: "organization_id", Type: field.TypeString, Nullable: true},
-		{Name: "location_id", Type: field.TypeString, Nullable: true},
-		{Name: "created_by_id", Type: field.TypeString, Nullable: true},
+		{Name: "organization_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "location_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "created_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
 	}
 	// InvitationsTable holds the schema information for the "invitations" table.
 	InvitationsTable = &schema.Table{
@@ -238,11 +238,11 @@ var (
 	}
 	// LocationsColumns holds the columns for the "locations" table.
 	LocationsColumns = []*schema.Column{
-		{Name: "id", Type: field.TypeString},
+		{Name: "id", Type: field.TypeString, Collation: "C"},
 		{Name: "created_at", Type: field.TypeTime},
 		{Name: "updated_at", Type: field.TypeTime},
 		{Name: "name", Type: field.TypeString},
-		{Name: "organization_id", Type: field.TypeString},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
 	}
 	// LocationsTable holds the schema information for the "locations" table.
 	LocationsTable = &schema.Table{
@@ -272,14 +272,14 @@ var (
 	}
 	// MailTokensColumns holds the columns for the "mail_tokens" table.
 	MailTokensColumns = []*schema.Column{
-		{Name: "id", Type: field.TypeString},
+		{Name: "id", Type: field.TypeString, Collation: "C"},
 		{Name: "created_at", Type: field.TypeTime},
 		{Name: "updated_at", Type: field.TypeTime},
 		{Name: "purpose", Type: field.TypeEnum, Enums: []string{"VERIFY", "RESET"}},
 		{Name: "email", Type: field.TypeString},
 		{Name: "expires_at", Type: field.TypeTime},
 		{Name: "secret_hash", Type: field.TypeString, Unique: true},
-		{Name: "user_id", Type: field.TypeString},
+		{Name: "user_id", Type: field.TypeString, Collation: "C"},
 	}
 	// MailTokensTable holds the schema information for the "mail_tokens" table.
 	MailTokensTable = &schema.Table{
@@ -304,7 +304,7 @@ var (
 	}
 	// MarkersColumns holds the columns for the "markers" table.
 	MarkersColumns = []*schema.Column{
-		{Name: "id", Type: field.TypeString},
+		{Name: "id", Type: field.TypeString, Collation: "C"},
 		{Name: "created_at", Type: field.TypeTime},
 		{Name: "updated_at", Type: field.TypeTime},
 		{Name: "name", Type: field.TypeString, Unique: true},
@@ -318,17 +318,17 @@ var (
 	}
 	// MembershipsColumns holds the columns for the "memberships" table.
 	MembershipsColumns = []*schema.Column{
-		{Name: "id", Type: field.TypeString},
+		{Name: "id", Type: field.TypeString, Collation: "C"},
 		{Name: "created_at", Type: field.TypeTime},
 		{Name: "updated_at", Type: field.TypeTime},
 		{Name: "role", Type: field.TypeString},
 		{Name: "approval_status", Type: field.TypeEnum, Enums: []string{"PENDING", "APPROVED", "REJECTED"}},
 		{Name: "awaits_proof", Type: field.TypeBool, Default: false},
-		{Name: "user_id", Type: field.TypeString},
-		{Name: "organization_id", Type: field.TypeString, Nullable: true},
-		{Name: "location_id", Type: field.TypeString, Nullable: true},
-		{Name: "created_by_id", Type: field.TypeString, Nullable: true},
-		{Name: "approved_by_id", Type: field.TypeString, Nullable: true},
+		{Name: "user_id", Type: field.TypeString, Collation: "C"},
+		{Name: "organization_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "location_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "created_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "approved_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
 	}
 	// MembershipsTable holds the schema information for the "memberships" table.
 	MembershipsTable = &schema.Table{
@@ -423,12 +423,12 @@ var (
 	}
 	// NotificationsColumns holds the columns for the "notifications" table.
 	NotificationsColumns = []*schema.Column{
-		{Name: "id", Type: field.TypeString},
+		{Name: "id", Type: field.TypeString, Collation: "C"},
 		{Name: "created_at", Type: field.TypeTime},
 		{Name: "updated_at", Type: field.TypeTime},
 		{Name: "text", Type: field.TypeString, Size: 2147483647},
 		{Name: "read_at", Type: field.TypeTime, Nullable: true},
-		{Name: "user_id", Type: field.TypeString},
+		{Name: "user_id", Type: field.TypeString, Collation: "C"},
 	}
 	// NotificationsTable holds the schema information for the "notifications" table.
 	NotificationsTable = &schema.Table{
@@ -453,7 +453,7 @@ var (
 	}
 	// OrganizationsColumns holds the columns for the "organizations" table.
 	OrganizationsColumns = []*schema.Column{
-		{Name: "id", Type: field.TypeString},
+		{Name: "id", Type: field.TypeString, Collation: "C"},
 		{Name: "created_at", Type: field.TypeTime},
 		{Name: "updated_at", Type: field.TypeTime},
 		{Name: "name", Type: field.TypeString},
@@ -467,7 +467,7 @@ var (
 	}
 	// OutboxMessagesColumns holds the columns for the "outbox_messages" table.
 	OutboxMessagesColumns = []*schema.Column{
-		{Name: "id", Type: field.TypeString},
+		{Name: "id", Type: field.TypeString, Collation: "C"},
 		{Name: "created_at", Type: field.TypeTime},
 		{Name: "updated_at", Type: field.TypeTime},
 		{Name: "recipient", Type: field.TypeString},
@@ -491,15 +491,15 @@ var (
 	}
 	// ReferralCodesColumns holds the columns for the "referral_codes" table.
 	ReferralCodesColumns = []*schema.Column{
-		{Name: "id", Type: field.TypeString},
+		{Name: "id", Type: field.TypeString, Collation: "C"},
 		{Name: "created_at", Type: field.TypeTime},
 		{Name: "updated_at", Type: field.TypeTime},
 		{Name: "code", Type: field.TypeString, Unique: true},
 		{Name: "wave", Type: field.TypeInt},
 		{Name: "spent_at", Type: field.TypeTime, Nullable: true},
-		{Name: "organization_id", Type: field.TypeString, Nullable: true},
-		{Name: "seed_id", Type: field.TypeString, Nullable: true},
-		{Name: "issuer_id", Type: field.TypeString, Nullable: true},
+		{Name: "organization_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "seed_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "issuer_id", Type: field.TypeString, Nullable: true, Collation: "C"},
 	}
 	// ReferralCodesTable holds the schema information for the "referral_codes" table.
 	ReferralCodesTable = &schema.Table{
@@ -546,15 +546,15 @@ var (
 	}
 	// ReferralSeedsColumns holds the columns for the "referral_seeds" table.
 	ReferralSeedsColumns = []*schema.Column{
-		{Name: "id", Type: field.TypeString},
+		{Name: "id", Type: field.TypeString, Collation: "C"},
 		{Name: "created_at", Type: field.TypeTime},
 		{Name: "updated_at", Type: field.TypeTime},
 		{Name: "code", Type: field.TypeString, Unique: true},
 		{Name: "note", Type: field.TypeString, Nullable: true, Size: 2147483647},
 		{Name: "used", Type: field.TypeBool, Default: false},
-		{Name: "organization_id", Type: field.TypeString},
-		{Name: "location_id", Type: field.TypeString, Nullable: true},
-		{Name: "created_by_id", Type: field.TypeString, Nullable: true},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
+		{Name: "location_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "created_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
 	}
 	// ReferralSeedsTable holds the schema information for the "referral_seeds" table.
 	ReferralSeedsTable = &schema.Table{
@@ -601,12 +601,12 @@ var (
 	}
 	// RefreshTokensColumns holds the columns for the "refresh_tokens" table.
 	RefreshTokensColumns = []*schema.Column{
-		{Name: "id", Type: field.TypeString},
+		{Name: "id", Type: field.TypeString, Collation: "C"},
 		{Name: "created_at", Type: field.TypeTime},
 		{Name: "updated_at", Type: field.TypeTime},
 		{Name: "secret_hash", Type: field.TypeString, Unique: true},
 		{Name: "spent_at", Type: field.TypeTime, Nullable: true},
-		{Name: "session_id", Type: field.TypeString},
+		{Name: "session_id", Type: field.TypeString, Collation: "C"},
 	}
 	// RefreshTokensTable holds the schema information for the "refresh_tokens" table.
 	RefreshTokensTable = &schema.Table{
@@ -631,7 +631,7 @@ var (
 	}
 	// SigningKeysColumns holds the columns for the "signing_keys" table.
 	SigningKeysColumns = []*schema.Column{
-		{Name: "id", Type: field.TypeString},
+		{Name: "id", Type: field.TypeString, Collation: "C"},
 		{Name: "created_at", Type: field.TypeTime},
 		{Name: "updated_at", Type: field.TypeTime},
 		{Name: "secret", Type: field.TypeBytes},
@@ -644,7 +644,7 @@ var (
 	}
 	// SurveysColumns holds the columns for the "surveys" table.
 	SurveysColumns = []*schema.Column{
-		{Name: "id", Type: field.TypeString},
+		{Name: "id", Type: field.TypeString, Collation: "C"},
 		{Name: "created_at", Type: field.TypeTime},
 		{Name: "updated_at", Type: field.TypeTime},
 		{Name: "title", Type: field.TypeString},
@@ -653,9 +653,9 @@ var (
 		{Name: "is_template", Type: field.TypeBool, Default: false},
 		{Name: "min_days_between_attempts", Type: field.TypeInt, Default: 30},
 		{Name: "questions", Type: field.TypeJSON},
-		{Name: "organization_id", Type: field.TypeString, Nullable: true},
-		{Name: "created_by_id", Type: field.TypeString, Nullable: true},
-		{Name: "owner_id", Type: field.TypeString, Nullable: true},
+		{Name: "organization_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "created_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "owner_id", Type: field.TypeString, Nullable: true, Collation: "C"},
 	}
 	// SurveysTable holds the schema information for the "surveys" table.
 	SurveysTable = &schema.Table{
@@ -702,7 +702,7 @@ var (
 	}
 	// SurveyResponsesColumns holds the columns for the "survey_responses" table.
 	SurveyResponsesColumns = []*schema.Column{
-		{Name: "id", Type: field.TypeString},
+		{Name: "id", Type: field.TypeString, Collation: "C"},
 		{Name: "created_at", Type: field.TypeTime},
 		{Name: "updated_at", Type: field.TypeTime},
 		{Name: "status", Type: field.TypeEnum, Enums: []string{"IN_PROGRESS", "SUBMITTED"}, Default: "SUBMITTED"},
@@ -712,11 +712,11 @@ var (
 		{Name: "referral_code", Type: field.TypeString, Nullable: true},
 		{Name: "child_codes", Type: field.TypeJSON, Nullable: true},
 		{Name: "wave", Type: field.TypeInt, Nullable: true},
-		{Name: "survey_id", Type: field.TypeString},
-		{Name: "organization_id", Type: field.TypeString, Nullable: true},
-		{Name: "location_id", Type: field.TypeString, Nullable: true},
-		{Name: "created_by_id", Type: field.TypeString, Nullable: true},
-		{Name: "respondent_id", Type: field.TypeString, Nullable: true},
+		{Name: "survey_id", Type: field.TypeString, Collation: "C"},
+		{Name: "organization_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "location_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "created_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "respondent_id", Type: field.TypeString, Nullable: true, Collation: "C"},
 	}
 	// SurveyResponsesTable holds the schema information for the "survey_responses" table.
 	SurveyResponsesTable = &schema.Table{
@@ -783,9 +783,24 @@ var (
 			},
 		},
 	}
+	// ThrottlesColumns holds the columns for the "throttles" table.
+	ThrottlesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "party", Type: field.TypeString, Unique: true},
+		{Name: "attempts", Type: field.TypeInt},
+		{Name: "expires_at", Type: field.TypeTime},
+	}
+	// ThrottlesTable holds the schema information for the "throttles" table.
+	ThrottlesTable = &schema.Table{
+		Name:       "throttles",
+		Columns:    ThrottlesColumns,
+		PrimaryKey: []*schema.Column{ThrottlesColumns[0]},
+	}
 	// UsersColumns holds the columns for the "users" table.
 	UsersColumns = []*schema.Column{
-		{Name: "id", Type: field.TypeString},
+		{Name: "id", Type: field.TypeString, Collation: "C"},
 		{Name: "created_at", Type: field.TypeTime},
 		{Name: "updated_at", Type: field.TypeTime},
 		{Name: "email", Type: field.TypeString, Unique: true},
@@ -823,6 +838,7 @@ var (
 		SigningKeysTable,
 		SurveysTable,
 		SurveyResponsesTable,
+		ThrottlesTable,
 		UsersTable,
 	}
 )

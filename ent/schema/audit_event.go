@@ -20,18 +20,18 @@ func (AuditEvent) Mixin() []ent.Mixin {
 
 func (AuditEvent) Fields() []ent.Field {
 	return []ent.Field{
-		field.String("organization_id").Optional().Nillable().Immutable(),
-		field.String("actor_id").Optional().Nillable().Immutable(),
+		looseID("organization_id"),
+		looseID("actor_id"),
 		field.String("action").Immutable(),
 		field.String("subject").Immutable(),
-		field.String("subject_id").Optional().Nillable().Immutable(),
-		field.String("target_user_id").Optional().Nillable().Immutable(),
+		looseID("subject_id"),
+		looseID("target_user_id"),
 		field.Bool("allowed").Immutable(),
 		// changes holds rows' values, which each reader sees only as far as they may read the row.
 		field.JSON("changes", map[string]guard.Difference{}).Optional().Immutable(),
 		// facts holds what is no row's value, such as the field that was refused.
 		field.JSON("facts", map[string]string{}).Optional().Immutable(),
-		field.String("request_id").Optional().Nillable().Immutable(),
+		looseID("request_id"),
 	}
 }
 

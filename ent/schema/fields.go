@@ -35,3 +35,11 @@ func checks(byName map[string]string) *entsql.Annotation { return entsql.Checks(
 func oneOf(column string, values []string) string {
 	return fmt.Sprintf("%s IN ('%s')", column, strings.Join(values, "', '"))
 }
+
+// bytewise makes PostgreSQL compare ids as bytes, which is faster and the same in every locale.
+func bytewise() entsql.Annotation { return entsql.Annotation{Collation: "C"} }
+
+// looseID holds an id with no foreign key.
+func looseID(name string) ent.Field {
+	return field.String(name).Optional().Nillable().Immutable().Annotations(bytewise())
+}

@@ -18,7 +18,7 @@ type Row struct{ mixin.Schema }
 // Fields are set by guard.Hook.
 func (Row) Fields() []ent.Field {
 	return []ent.Field{
-		field.String("id").Immutable(),
+		field.String("id").Immutable().Annotations(bytewise()),
 		field.Time("created_at").Immutable(),
 		field.Time("updated_at"),
 	}
@@ -40,7 +40,7 @@ type Link struct {
 
 // Fields returns the key column.
 func (l Link) Fields() []ent.Field {
-	key := field.String(l.Name + "_id")
+	key := field.String(l.Name + "_id").Annotations(bytewise())
 	if l.Optional {
 		key.Optional().Nillable()
 	}

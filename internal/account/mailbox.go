@@ -12,6 +12,7 @@ import (
 	"github.com/fieldgate/fieldgate/internal/fault"
 	"github.com/fieldgate/fieldgate/internal/mail"
 	"github.com/fieldgate/fieldgate/internal/store"
+	"github.com/fieldgate/fieldgate/internal/throttle"
 )
 
 // Greet mails news to an account, with the link that it needs next, if any: to set a password or to prove the mailbox.
@@ -36,6 +37,9 @@ func RequestVerification(ctx context.Context) error {
 	if account.EmailVerified {
 		return fault.New(fault.Conflict, "Your address is already confirmed.")
 	}
+	if err := throttle.Take(ctx, mailToAddress.For(account.Email)); err != nil {
+		return err
+	}
 	return Greet(ctx, account, "Confirm your address", "You asked for a new link.")
 }
 
@@ -46,6 +50,9 @@ func requestEmailChange(ctx context.Context, account *ent.User, written string) 
 		return err
 	}
 	if err := dropEmailChanges(door.Open(ctx, door.Consequence), account); err != nil || address == account.Email {
+		return err
+	}
+	if room, err := AskForMail(ctx, address); !room {
 		return err
 	}
 	link, err := newLink(ctx, account, mailtoken.PurposeVERIFY, address, welcomeLife)
@@ -73,7 +80,7 @@ func Holds(ctx context.Context, account *ent.User, password *string) (bool, erro
 	if password == nil {
 		return false, nil
 	}
-	return auth.PasswordMatches(ctx, account.PasswordHash, *password)
+	return tryPassword(ctx, account.Email, account, *password)
 }
 
 // VerifyEmail proves a mailbox for the account's holder, and makes it the account's address if it is a new one.

@@ -17,7 +17,7 @@ import (
 // ChangePassword sets the viewer's password and ends their other sessions.
 func ChangePassword(ctx context.Context, current, next string) error {
 	viewer := auth.ViewerFrom(ctx)
-	matches, err := auth.PasswordMatches(ctx, viewer.User.PasswordHash, current)
+	matches, err := tryPassword(ctx, viewer.User.Email, viewer.User, current)
 	if err != nil {
 		return err
 	}
@@ -44,11 +44,15 @@ func RequestReset(ctx context.Context, email string) error {
 	if _, err := Address(email); err != nil {
 		return err
 	}
-	account, err := Find(ctx, email)
-	if account == nil {
-		return err
-	}
+	// Counting the request makes both cases commit a transaction, so they take about as long.
 	return store.Write(ctx, func(ctx context.Context) error {
+		if room, err := AskForMail(ctx, email); !room {
+			return err
+		}
+		account, err := Find(ctx, email)
+		if account == nil {
+			return err
+		}
 		return MailReset(ctx, account, "Reset your password", "Someone asked to reset the password of your account.")
 	})
 }
@@ -93,6 +97,10 @@ func TakeOver(ctx context.Context, account *ent.User, passwordHash string) error
 		return err
 	}
 	if err := setPassword(ctx, account, passwordHash, ""); err != nil {
+		return err
+	}
+	// Someone else's guesses must not keep the owner out.
+	if err := guessesAtAddress.For(account.Email).Reset(ctx); err != nil {
 		return err
 	}
 	return audit.Account(ctx, "resetPassword", account.ID, true)

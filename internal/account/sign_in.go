@@ -32,7 +32,7 @@ func (s Sessions) SignIn(ctx context.Context, email, password string) (*auth.Ses
 	if err != nil {
 		return nil, err
 	}
-	matches, err := auth.PasswordMatches(ctx, rows.Value(account).PasswordHash, password)
+	matches, err := tryPassword(ctx, email, account, password)
 	if err != nil {
 		return nil, err
 	}

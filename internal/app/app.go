@@ -4,12 +4,14 @@ package app
 import (
 	"context"
 	"errors"
+	"net/netip"
 	"time"
 
 	"github.com/fieldgate/fieldgate/auth"
 	"github.com/fieldgate/fieldgate/auth/guard"
 	"github.com/fieldgate/fieldgate/auth/policy"
 	"github.com/fieldgate/fieldgate/auth/presets"
+	"github.com/fieldgate/fieldgate/auth/rls"
 	"github.com/fieldgate/fieldgate/ent"
 	"github.com/fieldgate/fieldgate/graph"
 	"github.com/fieldgate/fieldgate/graph/sdl"
@@ -17,6 +19,7 @@ import (
 	"github.com/fieldgate/fieldgate/internal/clock"
 	"github.com/fieldgate/fieldgate/internal/mail"
 	"github.com/fieldgate/fieldgate/internal/member"
+	"github.com/fieldgate/fieldgate/internal/metrics"
 	"github.com/fieldgate/fieldgate/internal/rows"
 	"github.com/fieldgate/fieldgate/internal/store"
 )
@@ -31,16 +34,21 @@ type Config struct {
 	SigningKeys []string
 	// Clock is the real time unless set.
 	Clock clock.Clock
+	// TrustedProxies may say who the client is, in X-Forwarded-For.
+	TrustedProxies []netip.Prefix
 }
 
 // App is one process's Fieldgate.
 type App struct {
 	Config
-	DB     *store.DB
-	Client *ent.Client
-	Keys   *auth.Keyring
-	Outbox *mail.Outbox
-	API    *graph.API
+	DB      *store.DB
+	Client  *ent.Client
+	Keys    *auth.Keyring
+	Outbox  *mail.Outbox
+	API     *graph.API
+	Metrics *metrics.Metrics
+	// Migrated is how many migrations Open applied.
+	Migrated int
 
 	engine *guard.Engine
 }
@@ -64,6 +72,7 @@ func Open(ctx context.Context, config Config) (*App, error) {
 		config.Clock = time.Now
 	}
 	a := &App{Config: config, DB: db, Client: rows.NewClient(db), Outbox: mail.NewOutbox(config.PublicURL)}
+	a.Metrics = metrics.New(db.Pool())
 	a.engine = &guard.Engine{Policy: config.Policy, Source: a.Client, Driver: db, Journal: audit.Journal}
 	if err := a.start(a.Context(ctx)); err != nil {
 		return nil, errors.Join(err, db.Close())
@@ -72,7 +81,10 @@ func Open(ctx context.Context, config Config) (*App, error) {
 }
 
 func (a *App) start(ctx context.Context) (err error) {
-	if _, err := a.DB.Migrate(ctx); err != nil {
+	if a.Migrated, err = a.DB.Migrate(ctx); err != nil {
+		return err
+	}
+	if err := a.DB.Secure(ctx, rls.For(a.Policy)); err != nil {
 		return err
 	}
 	if err := member.Reconcile(ctx); err != nil {

@@ -19,15 +19,13 @@ func (a *App) Handler(demoAccounts []seed.Account) http.Handler {
 	}
 	explore := explorer.Handler(quick)
 	mux := http.NewServeMux()
-	mux.Handle("/graphql", transport.GraphQL(a.API))
+	mux.Handle("/graphql", transport.GraphQL(a.API, a.Metrics))
 	mux.Handle("/explorer", explore)
 	mux.Handle("/explorer/", explore)
 	mux.Handle("GET /{$}", http.RedirectHandler("/explorer", http.StatusFound))
 	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, "ok\n") })
 	mux.HandleFunc("GET /readyz", a.ready)
-	return transport.Observe(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		mux.ServeHTTP(w, r.WithContext(a.Context(r.Context())))
-	}))
+	return transport.Front{Context: a.Context, Metrics: a.Metrics, TrustedProxies: a.TrustedProxies}.Handler(mux)
 }
 
 func (a *App) ready(w http.ResponseWriter, r *http.Request) {

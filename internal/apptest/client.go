@@ -2,6 +2,7 @@ package apptest
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
 	"io"
@@ -32,7 +33,7 @@ type Client struct {
 	Header        http.Header
 
 	server                    *Server
-	sessionID, organizationID string
+	sessionID, organizationID, url string
 }
 
 // Anonymous returns a client with no token.
@@ -62,6 +63,13 @@ func (c *Client) In(membershipID, organizationID string) *Client {
 	return &other
 }
 
+// At returns the same client, calling another server on the same database.
+func (c *Client) At(url string) *Client {
+	other := *c
+	other.url = url
+	return &other
+}
+
 // AccessToken returns the token that the next call would send.
 func (c *Client) AccessToken() string {
 	if c.Token != "" || c.sessionID == "" {
@@ -83,7 +91,7 @@ func (c *Client) Do(query string, variables ...Vars) Result {
 	}
 	body, err := json.Marshal(Vars{"query": query, "variables": merged})
 	Must(c.server.t, err)
-	request, err := http.NewRequest(http.MethodPost, c.server.URL+"/graphql", bytes.NewReader(body))
+	request, err := http.NewRequest(http.MethodPost, cmp.Or(c.url, c.server.URL)+"/graphql", bytes.NewReader(body))
 	Must(c.server.t, err)
 	maps.Copy(request.Header, c.Header)
 	request.Header.Set("Content-Type", "application/json")

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"sync"
 	"sync/atomic"
+	"time"
 
 	"github.com/fieldgate/fieldgate/auth"
 	"github.com/fieldgate/fieldgate/auth/door"
@@ -77,12 +78,12 @@ func (s *Server) Person(firstName string, seats ...Seat) *Client {
 	return c
 }
 
-// Snapshot returns every stored row but the audit log's, as text. Two are equal when nothing was written between them.
+// Snapshot returns every stored row but the audit log's and the counts of attempts, as text. Two are equal when nothing was written between them.
 func (s *Server) Snapshot() string {
 	var lines []string
 	s.Arrange(func(ctx context.Context, db *ent.Client) {
 		for _, subject := range s.Policy.Catalog.Subjects {
-			if subject.Name == ent.TypeAuditEvent {
+			if subject.Name == ent.TypeAuditEvent || subject.Name == ent.TypeThrottle {
 				continue
 			}
 			found, err := db.Select(ctx, subject.Name)
@@ -91,6 +92,9 @@ func (s *Server) Snapshot() string {
 				values := map[string]any{}
 				for _, column := range subject.Columns {
 					values[column.Name] = row.Attribute(column.Name)
+					if at, isTime := values[column.Name].(time.Time); isTime {
+						values[column.Name] = at.UTC().Truncate(time.Millisecond)
+					}
 				}
 				encoded, err := json.Marshal(values)
 				Must(s.t, err)

@@ -65,7 +65,7 @@ func Start(t testing.TB, options Options) *Server {
 	t.Helper()
 	s := &Server{t: t, now: cmp.Or(options.Now, Noon)}
 	if options.Database == "" {
-		options.Database = storetest.Target(t)
+		options.Database = storetest.Migrated(t)
 	}
 	listener := httptest.NewUnstartedServer(nil)
 	s.URL = "http://" + listener.Listener.Addr().String()

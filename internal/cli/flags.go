@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"time"
 
 	"github.com/fieldgate/fieldgate/auth/policy"
 	"github.com/fieldgate/fieldgate/internal/app"
@@ -19,11 +20,17 @@ type policyFlag struct {
 func (f policyFlag) load() (*policy.Policy, error) { return app.LoadPolicy(f.Policy) }
 
 type databaseFlags struct {
-	Database string `placeholder:"FILE" help:"A SQLite file. The default is fieldgate.db."`
+	Database          string        `placeholder:"FILE|postgres://..." help:"A SQLite file or a PostgreSQL URL. The default is fieldgate.db."`
+	Connections       int           `default:"10" placeholder:"N" help:"The most PostgreSQL connections that this process holds. The default is 10."`
+	StatementTimeout  time.Duration `default:"15s" placeholder:"DURATION" help:"How long a statement may run, or wait for a connection. The default is 15s."`
+	PrepareStatements string        `default:"auto" enum:"auto,on,off" help:"Whether to keep prepared statements on PostgreSQL: on, off, or auto, which does so only on a direct connection."`
 }
 
 func (f databaseFlags) options() store.Options {
-	return store.Options{Target: cmp.Or(f.Database, defaultDatabase)}
+	return store.Options{
+		Target: cmp.Or(f.Database, defaultDatabase), Connections: f.Connections,
+		StatementTimeout: f.StatementTimeout, Prepare: f.PrepareStatements,
+	}
 }
 
 // installation is the flags of every command that opens the application.

@@ -11,12 +11,12 @@ import (
 	"net/url"
 	"os"
 	"path/filepath"
-	"sync"
 	"time"
 
 	"github.com/fieldgate/fieldgate/internal/app"
 	"github.com/fieldgate/fieldgate/internal/clock"
 	"github.com/fieldgate/fieldgate/internal/mail/delivery"
+	"github.com/fieldgate/fieldgate/internal/transport"
 )
 
 const shutdownGrace = 20 * time.Second
@@ -24,13 +24,15 @@ const shutdownGrace = 20 * time.Second
 type serveCommand struct {
 	installation `embed:""`
 
-	Demo       bool      `help:"Fill an empty database with demo data: a temporary one, unless --database is given."`
-	Clock      time.Time `placeholder:"TIME" help:"With --demo, start the server's clock at this instant, such as 2026-03-21T23:58:00Z."`
-	Listen     string    `default:"127.0.0.1:8080" placeholder:"ADDR" help:"The address to listen on. The default is 127.0.0.1:8080."`
-	PublicURL  string    `placeholder:"URL" help:"Where people reach the server, for links in mail. The default is the listening address."`
-	Mail       string    `placeholder:"smtp://...|DIR" help:"An SMTP server, or a folder for .eml files. The default is the folder mail."`
-	MailFrom   string    `default:"Fieldgate <fieldgate@localhost>" placeholder:"ADDRESS" help:"The sender of mail."`
-	SigningKey []string  `placeholder:"KEY" help:"Keys of 32 characters or more for access tokens; the first signs. By default one is generated and kept in the database."`
+	Demo          bool      `help:"Fill an empty database with demo data: a temporary one, unless --database is given."`
+	Clock         time.Time `placeholder:"TIME" help:"With --demo, start the server's clock at this instant, such as 2026-03-21T23:58:00Z."`
+	Listen        string    `default:"127.0.0.1:8080" placeholder:"ADDR" help:"The address to listen on. The default is 127.0.0.1:8080."`
+	PublicURL     string    `placeholder:"URL" help:"Where people reach the server, for links in mail. The default is the listening address."`
+	Mail          string    `placeholder:"smtp://...|DIR" help:"An SMTP server, or a folder for .eml files. The default is the folder mail."`
+	MailFrom      string    `default:"Fieldgate <fieldgate@localhost>" placeholder:"ADDRESS" help:"The sender of mail."`
+	MetricsListen string    `placeholder:"ADDR" help:"Serve Prometheus metrics at /metrics on this address."`
+	TrustedProxy  []string  `placeholder:"CIDR" help:"Addresses or networks of proxies whose X-Forwarded-For is believed."`
+	SigningKey    []string  `placeholder:"KEY" help:"Keys of 32 characters or more for access tokens; the first signs. By default one is generated and kept in the database."`
 }
 
 func (c *serveCommand) Validate() error {
@@ -67,6 +69,9 @@ func (c *serveCommand) Run(ctx context.Context, streams Streams) (err error) {
 	}
 	defer func() { _ = listener.Close() }()
 	config.PublicURL, config.SigningKeys = cmp.Or(c.PublicURL, "http://"+listener.Addr().String()), c.SigningKey
+	if config.TrustedProxies, err = transport.ParseProxies(c.TrustedProxy); err != nil {
+		return fmt.Errorf("--trusted-proxy: %w", err)
+	}
 	if !c.Clock.IsZero() {
 		config.Clock = clock.StartingAt(c.Clock)
 	}
@@ -79,13 +84,12 @@ func (c *serveCommand) Run(ctx context.Context, streams Streams) (err error) {
 	if err != nil {
 		return err
 	}
-	c.announce(streams, a, accounts)
-
-	background, stop := context.WithCancel(context.WithoutCancel(ctx))
-	var workers sync.WaitGroup
-	defer workers.Wait()
+	stop, err := c.startWorkers(ctx, a, sender)
+	if err != nil {
+		return err
+	}
 	defer stop()
-	workers.Go(func() { a.Outbox.Run(a.Context(background), sender) })
+	c.announce(streams, a, accounts)
 	return serve(ctx, listener, a.Handler(accounts))
 }
 

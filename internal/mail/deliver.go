@@ -78,3 +78,8 @@ func deliverOne(ctx context.Context, sender delivery.Sender, m *ent.OutboxMessag
 		return messages.Update().Where(outboxmessage.ID(m.ID)).SetDueAt(time.Now().Add(backoff)).Exec(ctx)
 	})
 }
+
+// Waiting counts the messages that are not sent yet.
+func Waiting(ctx context.Context) (int, error) {
+	return ent.FromContext(ctx).OutboxMessage.Query().Count(door.Open(ctx, door.NoViewer))
+}

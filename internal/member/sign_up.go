@@ -36,8 +36,12 @@ func SignUp(ctx context.Context, input model.SignUpInput) error {
 		if err := account.LockMemberships(ctx); err != nil {
 			return err
 		}
-		taken, err := account.Find(ctx, input.Email)
+		room, err := account.AskForMail(ctx, input.Email)
 		if err != nil {
+			return err
+		}
+		taken, err := account.Find(ctx, input.Email)
+		if err != nil || taken != nil && !room {
 			return err
 		}
 		if taken != nil {

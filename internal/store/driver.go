@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"database/sql"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"sync"
@@ -10,6 +11,7 @@ import (
 
 	"entgo.io/ent/dialect"
 	entsql "entgo.io/ent/dialect/sql"
+	"github.com/lib/pq"
 )
 
 var _ dialect.Driver = (*DB)(nil)
@@ -19,16 +21,17 @@ func (db *DB) Exec(ctx context.Context, statement string, args, result any) erro
 	if !Writing(ctx) {
 		return errors.New("store: a change needs a transaction")
 	}
-	conn, release, err := db.connection(ctx)
+	u := unitOf(ctx)
+	conn, err := u.acquire(ctx, true)
 	if err != nil {
 		return err
 	}
-	defer release()
+	defer u.mu.Unlock()
 	outcome, err := conn.ExecContext(ctx, statement, db.arguments(statement, args)...)
 	if into, wanted := result.(*sql.Result); wanted {
 		*into = outcome
 	}
-	return err
+	return explain(err)
 }
 
 // Query implements dialect.Driver.
@@ -37,14 +40,16 @@ func (db *DB) Query(ctx context.Context, statement string, args, result any) err
 	if !ok {
 		return fmt.Errorf("store: cannot read rows into %T", result)
 	}
-	conn, release, err := db.connection(ctx)
+	ctx, conn, release, err := db.connection(ctx)
 	if err != nil {
 		return err
 	}
 	rows, err := conn.QueryContext(ctx, statement, db.arguments(statement, args)...) //nolint:rowserrcheck,sqlclosecheck // The caller reads and closes them.
 	if err != nil {
 		release()
-		return err
+		// PostgreSQL refuses all else in a transaction that has failed, and other fields are still to be read.
+		Release(ctx)
+		return explain(err)
 	}
 	into.ColumnScanner = heldRows{rows, sync.OnceFunc(release)}
 	return nil
@@ -53,26 +58,35 @@ func (db *DB) Query(ctx context.Context, statement string, args, result any) err
 // Tx implements dialect.Driver. The transaction that ent asks for is the one in the context.
 func (db *DB) Tx(context.Context) (dialect.Tx, error) { return dialect.NopTx(db), nil }
 
-func (db *DB) connection(ctx context.Context) (conn entsql.ExecQuerier, release func(), err error) {
-	u := unitOf(ctx)
-	if u == nil {
-		return db.readers, func() {}, nil
+func (db *DB) connection(ctx context.Context) (_ context.Context, _ entsql.ExecQuerier, release func(), _ error) {
+	if u := unitOf(ctx); u != nil {
+		conn, err := u.acquire(ctx, true)
+		return ctx, conn, u.mu.Unlock, err
 	}
-	u.mu.Lock()
-	tx, err := u.begin()
-	if err != nil {
-		u.mu.Unlock()
-		return nil, nil, err
+	if !db.IsPostgres() {
+		ctx, stop := context.WithTimeout(ctx, db.options.StatementTimeout)
+		return ctx, db.readers, stop, nil
 	}
-	return tx, u.mu.Unlock, nil
+	alone := &unit{db: db}
+	conn, err := alone.acquire(ctx, true)
+	return ctx, conn, func() {
+		alone.mu.Unlock()
+		alone.close()
+	}, err
 }
 
 func (db *DB) arguments(statement string, args any) []any {
 	values, _ := args.([]any)
 	for i, value := range values {
-		// SQLite compares times as text, which is right only within one zone.
-		if at, isTime := value.(time.Time); isTime {
-			values[i] = at.UTC()
+		switch value := value.(type) {
+		case time.Time:
+			// SQLite compares times as text, which is right only within one zone.
+			values[i] = value.UTC()
+		case json.RawMessage:
+			// As bytes it would be a blob to SQLite, and binary jsonb to PostgreSQL.
+			values[i] = string(value)
+		case []string:
+			values[i] = pq.StringArray(value)
 		}
 	}
 	if db.options.Observe != nil {
@@ -86,6 +100,8 @@ type heldRows struct {
 	*sql.Rows
 	release func()
 }
+
+func (r heldRows) Err() error { return explain(r.Rows.Err()) }
 
 func (r heldRows) Close() error {
 	defer r.release()

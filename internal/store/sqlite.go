@@ -29,8 +29,6 @@ func sqliteSource(path string, pragmas ...string) string {
 	query := url.Values{
 		"_pragma":      append([]string{"busy_timeout(10000)"}, pragmas...),
 		"_time_format": {"sqlite"},
-		// Taking the write lock at BEGIN keeps a check and its write together.
-		"_txlock": {"immediate"},
 	}
 	return "file:" + strings.NewReplacer("%", "%25", "?", "%3f", "#", "%23").Replace(path) + "?" + query.Encode()
 }

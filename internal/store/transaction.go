@@ -2,22 +2,8 @@ package store
 
 import (
 	"context"
-	"database/sql"
 	"errors"
-	"sync"
 )
-
-// unit is one transaction. It begins at its first statement, so that slow work
-// before that, such as hashing a password, holds no lock.
-type unit struct {
-	db  *DB
-	ctx context.Context
-	// mu is held from a statement until its rows are closed: a connection runs one at a time.
-	mu        sync.Mutex
-	tx        *sql.Tx
-	ended     bool
-	committed []func()
-}
 
 type unitKey struct{}
 
@@ -26,25 +12,53 @@ func unitOf(ctx context.Context) *unit {
 	return u
 }
 
-var errEnded = errors.New("store: the transaction has ended")
+// Read lets the queries under the returned context share one read-only transaction, until done is called.
+// Without it, each takes its own.
+func Read(ctx context.Context) (_ context.Context, done func()) {
+	if db := From(ctx); db.IsPostgres() && unitOf(ctx) == nil {
+		u := &unit{db: db}
+		return context.WithValue(ctx, unitKey{}, u), u.close
+	}
+	return ctx, func() {}
+}
+
+// Release gives back the connection of the surrounding Read, ahead of slow work. The next query takes another.
+func Release(ctx context.Context) {
+	if u := unitOf(ctx); u != nil && !u.writes {
+		u.mu.Lock()
+		defer u.mu.Unlock()
+		u.rollBack()
+	}
+}
 
 // Write runs work in a transaction, and commits it unless work fails. Inside another Write it joins that one.
 func Write(ctx context.Context, work func(ctx context.Context) error) error {
 	if Writing(ctx) {
 		return work(ctx)
 	}
-	u := &unit{db: From(ctx), ctx: ctx}
-	defer func() { _ = u.end((*sql.Tx).Rollback) }()
+	// Requests that each held one connection while waiting for a second could exhaust the pool.
+	Release(ctx)
+	u := &unit{db: From(ctx), writes: true}
+	defer u.close()
 	if err := work(context.WithValue(ctx, unitKey{}, u)); err != nil {
 		return err
 	}
-	if err := u.end((*sql.Tx).Commit); err != nil {
+	if err := u.commit(ctx); err != nil {
 		return err
 	}
 	for _, then := range u.committed {
 		then()
 	}
 	return nil
+}
+
+// Apart returns a context outside the surrounding Write, which must not have run a statement yet:
+// it would hold the connection that the other work waits for.
+func Apart(ctx context.Context) context.Context {
+	if !Writing(ctx) {
+		return ctx
+	}
+	return context.WithValue(ctx, unitKey{}, (*unit)(nil))
 }
 
 // WriteValue is Write for work that has a result.
@@ -62,7 +76,10 @@ func WriteValue[T any](ctx context.Context, work func(ctx context.Context) (T, e
 }
 
 // Writing reports whether ctx is inside a Write.
-func Writing(ctx context.Context) bool { return unitOf(ctx) != nil }
+func Writing(ctx context.Context) bool {
+	u := unitOf(ctx)
+	return u != nil && u.writes
+}
 
 // OnCommit runs then once the surrounding Write has committed.
 func OnCommit(ctx context.Context, then func()) {
@@ -76,34 +93,24 @@ func Lock(ctx context.Context, name string) error {
 	if !Writing(ctx) {
 		return errors.New("store: Lock needs a transaction")
 	}
-	if db := From(ctx); db.IsPostgres() {
-		return db.Exec(ctx, "SELECT pg_advisory_xact_lock(hashtextextended($1, 0))", []any{name}, nil)
+	u := unitOf(ctx)
+	if !u.db.IsPostgres() || u.locks[name] {
+		return nil
 	}
+	// The lock concerns no row, so whatever scope the transaction has will do.
+	conn, err := u.acquire(ctx, false)
+	if err != nil {
+		return err
+	}
+	defer u.mu.Unlock()
+	if _, err := conn.ExecContext(ctx, lockStatement, u.db.arguments(lockStatement, []any{name})...); err != nil {
+		return explain(err)
+	}
+	if u.locks == nil {
+		u.locks = map[string]bool{}
+	}
+	u.locks[name] = true
 	return nil
 }
 
-// begin needs u.mu.
-func (u *unit) begin() (*sql.Tx, error) {
-	if u.ended {
-		return nil, errEnded
-	}
-	if u.tx == nil {
-		tx, err := u.db.writers.BeginTx(u.ctx, nil)
-		if err != nil {
-			return nil, err
-		}
-		u.tx = tx
-	}
-	return u.tx, nil
-}
-
-func (u *unit) end(finish func(*sql.Tx) error) error {
-	u.mu.Lock()
-	defer u.mu.Unlock()
-	tx := u.tx
-	u.tx, u.ended = nil, true
-	if tx == nil {
-		return nil
-	}
-	return finish(tx)
-}
+const lockStatement = "SELECT pg_advisory_xact_lock(hashtextextended($1, 0))"

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"io"
 	"math"
 	"mime"
@@ -15,6 +16,7 @@ import (
 
 	"github.com/fieldgate/fieldgate/graph"
 	"github.com/fieldgate/fieldgate/internal/fault"
+	"github.com/fieldgate/fieldgate/internal/metrics"
 )
 
 // MaxBody is the size of the largest request body, in bytes.
@@ -26,14 +28,18 @@ const (
 )
 
 // GraphQL serves an API by the GraphQL-over-HTTP specification.
-func GraphQL(api *graph.API) http.Handler {
+func GraphQL(api *graph.API, counts *metrics.Metrics) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		request, status, err := readRequest(w, r)
 		if err != nil {
 			respond(w, r, graph.Failure(r.Context(), status, err))
 			return
 		}
-		respond(w, r, api.Execute(r.Context(), request))
+		response := api.Execute(r.Context(), request)
+		for _, problem := range response.Errors {
+			counts.Error(fmt.Sprint(problem.Extensions["code"]))
+		}
+		respond(w, r, response)
 	})
 }
 

@@ -1,5 +1,5 @@
-// Command draft writes the migration that follows from a change to the ent schema.
-// Run it from the repository's root, and read what it writes:
+// Command draft writes the two migrations that follow from a change to the ent schema.
+// Run it from the repository's root, with FIELDGATE_TEST_POSTGRES set, and read what it writes:
 //
 //	go run ./internal/store/draft add_shifts
 package main
@@ -15,6 +15,7 @@ import (
 
 	"github.com/fieldgate/fieldgate/internal/store"
 	"github.com/fieldgate/fieldgate/internal/store/drift"
+	"github.com/fieldgate/fieldgate/internal/store/storetest"
 )
 
 func main() {
@@ -32,7 +33,12 @@ func draftAll(ctx context.Context, name string) (err error) {
 		return err
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(scratch)) }()
-	return draft(ctx, filepath.Join(scratch, "draft.db"), "sqlite", name)
+	postgres, drop, err := storetest.CreatePostgres()
+	if err != nil {
+		return fmt.Errorf("%s: %w", storetest.Hint, err)
+	}
+	defer func() { err = errors.Join(err, drop()) }()
+	return errors.Join(draft(ctx, filepath.Join(scratch, "draft.db"), "sqlite", name), draft(ctx, postgres, "postgres", name))
 }
 
 func draft(ctx context.Context, target, folder, name string) (err error) {

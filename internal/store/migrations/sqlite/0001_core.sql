@@ -65,5 +65,7 @@ CREATE INDEX `surveyresponse_organization_id_id` ON `survey_responses` (`organiz
 CREATE INDEX `surveyresponse_location_id_id` ON `survey_responses` (`location_id`, `id`);
 CREATE INDEX `surveyresponse_created_by_id_id` ON `survey_responses` (`created_by_id`, `id`);
 CREATE INDEX `surveyresponse_respondent_id_id` ON `survey_responses` (`respondent_id`, `id`);
+CREATE TABLE `throttles` (`id` text NOT NULL, `created_at` datetime NOT NULL, `updated_at` datetime NOT NULL, `party` text NOT NULL, `attempts` integer NOT NULL, `expires_at` datetime NOT NULL, PRIMARY KEY (`id`));
+CREATE UNIQUE INDEX `throttles_party_key` ON `throttles` (`party`);
 CREATE TABLE `users` (`id` text NOT NULL, `created_at` datetime NOT NULL, `updated_at` datetime NOT NULL, `email` text NOT NULL, `first_name` text NULL, `last_name` text NULL, `phone` text NULL, `password_hash` text NULL, `email_verified` bool NOT NULL DEFAULT (false), `origin_organization_id` text NULL, `last_membership_id` text NULL, `last_organization_id` text NULL, PRIMARY KEY (`id`));
 CREATE UNIQUE INDEX `users_email_key` ON `users` (`email`);

@@ -3,28 +3,38 @@ package transport
 import (
 	"context"
 	"log/slog"
-	"net"
 	"net/http"
+	"net/netip"
 	"strings"
 	"time"
 
 	"github.com/fieldgate/fieldgate/internal/ids"
+	"github.com/fieldgate/fieldgate/internal/metrics"
 	"github.com/fieldgate/fieldgate/internal/origin"
 )
 
-// Observe gives each request an id and logs it. The log holds the path alone, since a query string can hold a secret.
-func Observe(next http.Handler) http.Handler {
+// Front is what every request passes first.
+type Front struct {
+	// Context attaches the application.
+	Context        func(context.Context) context.Context
+	Metrics        *metrics.Metrics
+	TrustedProxies []netip.Prefix
+}
+
+// Handler gives each request an id, and logs and counts it. The log holds the path alone, since a query string can hold a secret.
+func (f Front) Handler(routes *http.ServeMux) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		began := time.Now()
-		address, _, _ := net.SplitHostPort(r.RemoteAddr)
-		from := origin.Origin{RequestID: ids.New("req", began), Address: address, Device: strings.ToValidUTF8(r.UserAgent(), "")}
-		ctx := origin.With(r.Context(), from)
+		from := origin.Origin{RequestID: ids.New("req", began), Address: clientAddress(r, f.TrustedProxies), Device: strings.ToValidUTF8(r.UserAgent(), "")}
+		r = r.WithContext(f.Context(origin.With(r.Context(), from)))
 		w.Header().Set("X-Request-Id", from.RequestID)
 		w.Header().Set("X-Content-Type-Options", "nosniff")
 		recorder := &statusRecorder{ResponseWriter: w, status: http.StatusOK}
-		next.ServeHTTP(recorder, r.WithContext(ctx))
-		slog.LogAttrs(ctx, slog.LevelInfo, "request", slog.String("method", r.Method), slog.String("path", r.URL.Path),
-			slog.Int("status", recorder.status), slog.Float64("ms", float64(time.Since(began).Microseconds())/1000))
+		routes.ServeHTTP(recorder, r)
+		took := time.Since(began)
+		f.Metrics.Request(r.Pattern, recorder.status, took)
+		slog.LogAttrs(r.Context(), slog.LevelInfo, "request", slog.String("method", r.Method), slog.String("path", r.URL.Path),
+			slog.Int("status", recorder.status), slog.Float64("ms", float64(took.Microseconds())/1000))
 	})
 }
 

@@ -1,0 +1,33 @@
+# Sourced by .ci/run: what the tests need beyond Go.
+
+as_root() { if [[ $EUID -eq 0 ]]; then "$@"; else sudo "$@"; fi; }
+
+# PostgreSQL refuses to run as root.
+unprivileged() { if [[ $EUID -eq 0 ]]; then (cd / && runuser -u postgres -- "$@"); else "$@"; fi; }
+
+postgres_bin() { compgen -G '/usr/lib/postgresql/*/bin/initdb' | sort -V | tail -n 1 | xargs -r dirname; }
+
+install_packages() {
+  local missing=()
+  [[ -n "$(postgres_bin)" ]] || missing+=(postgresql)
+  [[ -x /usr/sbin/pgbouncer ]] || missing+=(pgbouncer)
+  ((${#missing[@]})) || return 0
+  run as_root apt-get update -qq
+  run as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${missing[@]}"
+}
+
+# A scratch cluster on a free loopback port, removed when the script ends.
+start_postgres() {
+  local bin port
+  bin="$(postgres_bin)"
+  cluster="$(unprivileged mktemp -d /tmp/fieldgate-ci.XXXXXX)"
+  trap 'unprivileged "$(postgres_bin)/pg_ctl" -D "$cluster/data" -m immediate stop >/dev/null || true; rm -rf "$cluster"' EXIT
+  for port in {25432..25532}; do
+    (exec 3<>"/dev/tcp/127.0.0.1/$port") 2>/dev/null || break
+  done
+  step "PostgreSQL on port $port"
+  unprivileged "$bin/initdb" -D "$cluster/data" -A trust -U postgres -E UTF8 --locale=C.UTF-8 --no-sync >/dev/null
+  unprivileged "$bin/pg_ctl" -D "$cluster/data" -l "$cluster/log" -w start -o "-p $port -k $cluster -c listen_addresses=127.0.0.1 \
+    -c max_connections=400 -c fsync=off -c full_page_writes=off -c wal_level=minimal -c max_wal_senders=0" >/dev/null
+  export FIELDGATE_TEST_POSTGRES="postgres://postgres@127.0.0.1:$port/postgres?sslmode=disable"
+}

@@ -1,0 +1,87 @@
+package rls
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/fieldgate/fieldgate/auth/policy"
+	"github.com/fieldgate/fieldgate/internal/store"
+)
+
+// For returns the row-level security of every table under a policy. A table of the
+// server's own, or of a module that is left out, opens to the door alone.
+func For(p *policy.Policy) store.Security {
+	security := store.Security{Functions: map[string]string{}, Policies: map[string][]string{}, ScopeOf: ScopeOf}
+	w, reaches := writer{security.Functions}, p.Reaches()
+	for _, subject := range p.Catalog.Subjects {
+		add := func(name, command, test string) {
+			security.Policies[subject.Table] = append(security.Policies[subject.Table],
+				fmt.Sprintf("CREATE POLICY %s ON %s FOR %s (%s)", name, subject.Table, command, test))
+		}
+		reach := []string{doorIsOpen}
+		if served := reaches[subject.Name]; served != nil {
+			reach = append(reach, w.reach(subject, served)...)
+		}
+		// With no WITH CHECK, USING also judges the rows that a write leaves.
+		add("reach", "ALL USING", strings.Join(reach, " OR "))
+		if own := birthright(subject); own != "" {
+			add("own", "SELECT USING", own)
+		}
+		if subject.Name == policy.Organization && p.CanFound() {
+			add("founding", "INSERT WITH CHECK", hasAny(userPart))
+		}
+	}
+	return security
+}
+
+// reach lists the ways in which a viewer can reach a row, the cheapest first.
+func (w writer) reach(subject *policy.Subject, reach *policy.Reach) []string {
+	var ways []string
+	if subject.Traits.Private || subject.Name == policy.User {
+		ways = append(ways, isMine(subject))
+	}
+	if subject.Traits.Private {
+		return ways
+	}
+	inOrganization := func(column string) string {
+		if reach.Platform {
+			return among(column, organizationsPart) + " OR " + among(column, platformPart)
+		}
+		return among(column, organizationsPart)
+	}
+	if reach.Platform {
+		ways = append(ways, has(platformPart, everywhere))
+	}
+	if column := subject.OrganizationColumn(); column != nil {
+		ways = append(ways, inOrganization(column.SQL))
+	}
+	if subject.Name == policy.User {
+		link := subject.Link("memberships")
+		ways = append(ways, fmt.Sprintf("EXISTS (SELECT FROM %s m WHERE m.%s = %s.id AND (%s))",
+			link.Target.Table, link.Remote.SQL, subject.Table, inOrganization("m."+link.Target.OrganizationColumn().SQL)))
+	}
+	if !policy.Is(reach.Personal, policy.Never) {
+		ways = append(ways, has(personalPart, personalRole)+" AND "+w.write(reach.Personal))
+	}
+	if !policy.Is(reach.Granted, policy.Never) {
+		ways = append(ways, has(personalPart, personalRule)+" AND "+w.write(reach.Granted))
+	}
+	return ways
+}
+
+// birthright is what a person reads under every policy, in any context.
+func birthright(subject *policy.Subject) string {
+	switch subject.Name {
+	case policy.Membership, policy.GrantSubject:
+		return isMine(subject)
+	case policy.Location:
+		return among(policy.ID, namedPart)
+	case policy.Organization:
+		return among(policy.ID, namedPart) + " OR " + hasAny(platformPart)
+	}
+	return ""
+}
+
+func isMine(subject *policy.Subject) string {
+	return subject.Column(subject.Traits.Owner).SQL + " = " + viewerID
+}

@@ -1,0 +1,89 @@
+// Package rls derives PostgreSQL row-level security from a policy: a second wall, coarser than
+// the ent layer, that keeps a viewer to their organizations and their own rows.
+package rls
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/fieldgate/fieldgate/auth/door"
+	"github.com/fieldgate/fieldgate/auth/guard"
+	"github.com/fieldgate/fieldgate/auth/policy"
+	"github.com/fieldgate/fieldgate/internal/store"
+)
+
+// The viewer is one setting of several parts, each a list of words with commas between.
+const (
+	userPart = iota + 1
+	// organizationsPart lists where the viewer acts in an organization role.
+	organizationsPart
+	// platformPart is the organization that a platform role looks at, or everywhere.
+	platformPart
+	// personalPart says whether the viewer has a personal role, and whether a grant on one.
+	personalPart
+	// namedPart lists the organizations and locations whose names the viewer may read in any context.
+	namedPart
+)
+
+const (
+	everywhere   = "*"
+	personalRole = "role"
+	personalRule = "grant"
+)
+
+// ScopeOf says whose statement runs under a context.
+func ScopeOf(ctx context.Context) store.Scope {
+	if door.IsOpen(ctx) {
+		return store.Scope{Door: true}
+	}
+	access, err := guard.Access(ctx)
+	if err != nil {
+		return store.Scope{}
+	}
+	actor := access.Widest().Actor
+	var organizations, platform, personal []string
+	for _, seat := range actor.Seats {
+		switch {
+		case seat.Role.Scope == policy.ScopePersonal:
+			personal = append(personal, personalRole)
+			if len(seat.Grants) > 0 {
+				personal = append(personal, personalRule)
+			}
+		case seat.Role.Scope == policy.ScopeOrganization:
+			organizations = append(organizations, seat.OrganizationID)
+		case seat.OrganizationID == "":
+			platform = append(platform, everywhere)
+		default:
+			platform = append(platform, seat.OrganizationID)
+		}
+	}
+	parts := []string{actor.UserID}
+	for _, list := range [][]string{organizations, platform, personal, slices.Concat(actor.OrganizationIDs, actor.LocationIDs)} {
+		parts = append(parts, strings.Join(list, ","))
+	}
+	return store.Scope{Viewer: strings.Join(parts, "|")}
+}
+
+func part(number int) string {
+	return fmt.Sprintf("split_part(current_setting('%s', true), '|', %d)", store.ViewerSetting, number)
+}
+
+func words(number int) string { return "string_to_array(" + part(number) + ", ',')" }
+
+// Each test of the settings is a subquery, which PostgreSQL runs once for a statement and not once for a row.
+var (
+	doorIsOpen = "(SELECT current_setting('" + store.DoorSetting + "', true) = 'open')"
+	viewerID   = "(SELECT " + part(userPart) + ")"
+)
+
+func has(number int, word string) string {
+	return "(SELECT '" + word + "' = ANY (" + words(number) + "))"
+}
+
+func hasAny(number int) string { return "(SELECT " + part(number) + " <> '')" }
+
+func among(column string, number int) string {
+	return column + " = ANY ((SELECT " + words(number) + ")::text[])"
+}

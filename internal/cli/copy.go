@@ -1,0 +1,70 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"time"
+
+	"github.com/schollz/progressbar/v3"
+
+	"github.com/fieldgate/fieldgate/internal/store"
+	"github.com/fieldgate/fieldgate/internal/transfer"
+)
+
+type copyCommand struct {
+	From string `default:"fieldgate.db" aliases:"database" placeholder:"FILE|postgres://..." help:"The database to copy. The default is fieldgate.db."`
+	To   string `required:"" placeholder:"FILE|postgres://..." help:"An empty database to copy it into."`
+}
+
+func (c *copyCommand) Run(ctx context.Context, streams Streams) error {
+	counts, err := copyDatabase(ctx, c.From, c.To, streams)
+	if err != nil {
+		return err
+	}
+	total := 0
+	for _, count := range counts {
+		streams.printf("%10d %s\n", count.Rows, count.Table)
+		total += count.Rows
+	}
+	streams.printf("Copied %d rows. The count of every table matches.\n", total)
+	return nil
+}
+
+func copyDatabase(ctx context.Context, source, target string, streams Streams) (_ []transfer.Count, err error) {
+	// Opening a SQLite file that is not there would make an empty one, and copy that.
+	if _, err := os.Stat(source); err != nil && !store.IsPostgres(source) {
+		return nil, fmt.Errorf("read the database to copy: %w", err)
+	}
+	if source == target {
+		return nil, errors.New("the two databases are the same")
+	}
+	var sides [2]*store.DB
+	for i, name := range []string{source, target} {
+		if sides[i], err = store.Open(ctx, store.Options{Target: name, StatementTimeout: time.Hour}); err != nil {
+			return nil, err
+		}
+		defer func() { err = errors.Join(err, sides[i].Close()) }()
+	}
+	if err := sides[0].RequireCurrent(ctx); err != nil {
+		return nil, err
+	}
+	if _, err := sides[1].Migrate(ctx); err != nil {
+		return nil, err
+	}
+	return transfer.Copy(ctx, sides[0], sides[1], progress(streams, "Copying rows"))
+}
+
+// progress returns a function that draws a bar on standard error.
+func progress(streams Streams, description string) func(done, total int) {
+	var bar *progressbar.ProgressBar
+	return func(done, total int) {
+		if bar == nil {
+			bar = progressbar.NewOptions(total, progressbar.OptionSetWriter(streams.Err), progressbar.OptionSetDescription(description),
+				progressbar.OptionShowCount(), progressbar.OptionThrottle(250*time.Millisecond),
+				progressbar.OptionOnCompletion(func() { _, _ = fmt.Fprintln(streams.Err) }))
+		}
+		_ = bar.Set(done)
+	}
+}

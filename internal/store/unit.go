@@ -1,0 +1,150 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"database/sql/driver"
+	"errors"
+	"sync"
+	"time"
+)
+
+// unit is one transaction. It begins at its first statement, so that slow work
+// before that, such as hashing a password, holds no lock and no connection.
+//
+// It sends BEGIN itself rather than through sql.Tx, so that PostgreSQL's settings travel in the same round trip.
+type unit struct {
+	db     *DB
+	writes bool
+
+	// mu is held from a statement until its rows are closed: a connection runs one at a time.
+	mu        sync.Mutex
+	conn      *sql.Conn
+	scope     Scope
+	locks     map[string]bool
+	closed    bool
+	committed []func()
+}
+
+// acquire returns the connection with u.mu held, in the scope of ctx if scoped.
+func (u *unit) acquire(ctx context.Context, scoped bool) (_ *sql.Conn, err error) {
+	u.mu.Lock()
+	defer func() {
+		if err != nil {
+			u.mu.Unlock()
+		}
+	}()
+	if u.closed {
+		return nil, errors.New("store: the transaction has ended")
+	}
+	wanted := u.scope
+	if u.db.scopeOf != nil && scoped {
+		wanted = u.db.scopeOf(ctx)
+	}
+	if u.conn == nil {
+		err = u.begin(ctx, wanted)
+	} else {
+		err = u.enter(ctx, "", wanted)
+	}
+	return u.conn, explain(err)
+}
+
+func (u *unit) begin(ctx context.Context, scope Scope) (err error) {
+	statement := "BEGIN IMMEDIATE"
+	if u.db.IsPostgres() {
+		// The locks that guard limits rely on each statement seeing what has committed, whatever the server's default.
+		statement = "BEGIN ISOLATION LEVEL READ COMMITTED"
+		if !u.writes {
+			statement += " READ ONLY"
+		}
+	}
+	// After the database restarts, every idle connection is dead, and each is found so only when used.
+	for range u.db.options.Connections + 1 {
+		if u.conn, err = u.db.take(ctx); err != nil {
+			return err
+		}
+		u.scope = Scope{}
+		if err = u.enter(ctx, statement+u.db.preamble, scope); err == nil {
+			return nil
+		}
+		u.discard()
+		if !unreachable(err) {
+			break
+		}
+	}
+	return err
+}
+
+// enter sends a statement, if any, together with what changes the transaction's scope.
+func (u *unit) enter(ctx context.Context, statement string, scope Scope) error {
+	if statement += u.scope.changeTo(scope); statement == "" {
+		return nil
+	}
+	u.db.arguments(statement, nil)
+	if _, err := u.conn.ExecContext(ctx, statement); err != nil {
+		return err
+	}
+	u.scope = u.scope.after(scope)
+	return nil
+}
+
+func (db *DB) take(ctx context.Context) (*sql.Conn, error) {
+	waiting, stop := context.WithTimeout(ctx, db.options.StatementTimeout)
+	defer stop()
+	conn, err := db.writers.Conn(waiting)
+	if err != nil && ctx.Err() == nil && waiting.Err() != nil {
+		err = errBusy
+	}
+	return conn, err
+}
+
+func (u *unit) commit(ctx context.Context) error {
+	u.mu.Lock()
+	defer u.mu.Unlock()
+	if u.conn == nil {
+		return nil
+	}
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	statement := "COMMIT"
+	if u.db.IsPostgres() {
+		// After a failed statement, a bare COMMIT would roll back and report success.
+		statement = "SELECT; COMMIT"
+	}
+	return explainCommit(u.finish(statement))
+}
+
+// finish ends the transaction even if the client has left. A connection on which that fails is never reused.
+func (u *unit) finish(statement string) error {
+	ctx, stop := context.WithTimeout(context.Background(), u.db.options.StatementTimeout+time.Minute)
+	defer stop()
+	u.db.arguments(statement, nil)
+	if _, err := u.conn.ExecContext(ctx, statement); err != nil {
+		u.discard()
+		return err
+	}
+	conn := u.conn
+	u.conn = nil
+	return conn.Close()
+}
+
+func (u *unit) discard() {
+	_ = u.conn.Raw(func(any) error { return driver.ErrBadConn })
+	_ = u.conn.Close()
+	u.conn = nil
+}
+
+// rollBack needs u.mu.
+func (u *unit) rollBack() {
+	if u.conn != nil {
+		_ = u.finish("ROLLBACK")
+	}
+}
+
+func (u *unit) close() {
+	u.mu.Lock()
+	defer u.mu.Unlock()
+	u.rollBack()
+	u.closed = true
+}
