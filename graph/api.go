@@ -46,6 +46,10 @@ type Request struct {
 	Variables            map[string]any
 	// AccessToken is empty for a request that comes with none.
 	AccessToken string
+	// Identity stands in for AccessToken, for a caller in this process that has already recognised the session.
+	Identity *auth.Identity
+	// IdempotencyKey makes a mutation that is sent again have no second effect.
+	IdempotencyKey string
 	// QueriesOnly refuses a mutation.
 	QueriesOnly bool
 }
@@ -73,8 +77,8 @@ func (api *API) Execute(ctx context.Context, request Request) *Response {
 	ctx, done := store.Read(ctx)
 	defer done()
 	run := &execution{api: api}
-	run.authenticate(ctx, request.AccessToken)
-	if err := run.admit(operation, request.AccessToken != ""); err != nil {
+	run.authenticate(ctx, request)
+	if err := run.admit(operation, request.AccessToken != "" || request.Identity != nil); err != nil {
 		return Failure(ctx, statusOf(fault.From(err)), err)
 	}
 	return run.execute(ctx, operation)

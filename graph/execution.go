@@ -31,12 +31,16 @@ type execution struct {
 	rootFailures, refusals []*fault.Error
 }
 
-func (e *execution) authenticate(ctx context.Context, accessToken string) {
-	if accessToken == "" {
+func (e *execution) authenticate(ctx context.Context, request Request) {
+	switch {
+	case request.Identity != nil:
+		e.identity = *request.Identity
+	case request.AccessToken != "":
+		e.identity, e.anonymous = e.api.keys.Verify(ctx, request.AccessToken)
+	default:
 		e.anonymous = fault.New(fault.Unauthenticated, "Sign in first, and send the access token as Authorization: Bearer.")
-		return
 	}
-	if e.identity, e.anonymous = e.api.keys.Verify(ctx, accessToken); e.anonymous == nil {
+	if e.anonymous == nil {
 		e.viewer, e.anonymous = auth.Authenticate(ctx, e.identity)
 	}
 }
