@@ -11,6 +11,8 @@ install_packages() {
   local missing=()
   [[ -n "$(postgres_bin)" ]] || missing+=(postgresql)
   [[ -x /usr/sbin/pgbouncer ]] || missing+=(pgbouncer)
+  command -v node >/dev/null || missing+=(nodejs)
+  command -v npm >/dev/null || missing+=(npm)
   ((${#missing[@]})) || return 0
   run as_root apt-get update -qq
   run as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${missing[@]}"
