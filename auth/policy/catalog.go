@@ -10,12 +10,14 @@ import (
 // Catalog holds every subject that the program has, whichever modules a policy picks.
 type Catalog struct {
 	Subjects []*Subject
+	// Sections maps the key of each navigation section to its module.
+	Sections map[string]string
 	byName   map[string]*Subject
 }
 
 // NewCatalog joins the stored entities with the API's promises about them.
 func NewCatalog(entities []Entity, surface Surface) (*Catalog, error) {
-	catalog := &Catalog{byName: map[string]*Subject{}}
+	catalog := &Catalog{Sections: surface.Sections, byName: map[string]*Subject{}}
 	for _, entity := range entities {
 		subject := newSubject(entity)
 		if other := catalog.WithPrefix(entity.Traits.Prefix); other != nil || entity.Traits.Prefix == "" {

@@ -94,6 +94,8 @@ type Edge struct {
 type Surface struct {
 	Fields     []SurfaceField
 	Operations []Operation
+	// Sections maps the key of each navigation section to its module.
+	Sections map[string]string
 }
 
 // SurfaceField is an output field of an entity's type.

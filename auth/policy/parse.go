@@ -110,6 +110,7 @@ func (p *parser) sections(root *yaml.Node) {
 		{"conditions", false, p.conditions},
 		{"roles", true, p.roles},
 		{"settings", false, p.settings},
+		{"navigation", false, p.navigation},
 	}
 	var keys []string
 	for _, step := range steps {

@@ -17,6 +17,8 @@ type Policy struct {
 	Groups     map[string][]string
 	Conditions []*Condition
 	Roles      []*Role
+	// Navigation is nil where the file leaves the sections as they are.
+	Navigation []NavigationEntry
 	Catalog    *Catalog
 }
 

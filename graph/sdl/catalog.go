@@ -12,6 +12,7 @@ import (
 	"github.com/fieldgate/fieldgate/auth/policy"
 	"github.com/fieldgate/fieldgate/ent"
 	"github.com/fieldgate/fieldgate/graph/generated"
+	"github.com/fieldgate/fieldgate/internal/navigation"
 )
 
 // Full returns the schema with every module, as it is written.
@@ -45,6 +46,7 @@ func NewCatalog(schema *ast.Schema, entities []policy.Entity) (*policy.Catalog, 
 	if err := errors.Join(problems...); err != nil {
 		return nil, err
 	}
+	surface.Sections = navigation.Modules()
 	return policy.NewCatalog(entities, surface)
 }
 

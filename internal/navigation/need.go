@@ -1,0 +1,112 @@
+package navigation
+
+import (
+	"slices"
+
+	"github.com/fieldgate/fieldgate/auth/policy"
+)
+
+// Need is one way to earn a section. All of its parts must hold; the zero Need asks only for a context.
+type Need struct {
+	// Action on Subject, and on Field if given, must be allowed by a role's rule or a grant.
+	// What everyone may read of their own earns nothing.
+	Action, Subject, Field string
+	Rows                   Rows
+	// AtLeast is the rank of the membership that allows it.
+	AtLeast policy.Rank
+	Setting func(policy.Settings) bool
+}
+
+// Rows says whose rows an action must reach.
+type Rows int
+
+// A rule reaches one's own rows when it has a condition on $user.
+const (
+	AnyRows Rows = iota
+	BeyondOwn
+	OnlyOwn
+)
+
+func (n Need) met(access *policy.Access) bool {
+	if n.Setting != nil && !n.Setting(access.Policy.Settings) {
+		return false
+	}
+	if n.Subject == "" {
+		return slices.ContainsFunc(access.Actor.Seats, func(seat *policy.Seat) bool { return seat.Role.Rank >= n.AtLeast })
+	}
+	reached := n.reached(access)
+	beyond := slices.ContainsFunc(reached, func(rows policy.Expr) bool { return !tiedTo(access.Actor.UserID, rows) })
+	switch n.Rows {
+	case BeyondOwn:
+		return beyond
+	case OnlyOwn:
+		return len(reached) > 0 && !beyond
+	default:
+		return len(reached) > 0
+	}
+}
+
+// reached returns the rows of each allowing rule that no denial cancels outright.
+func (n Need) reached(access *policy.Access) []policy.Expr {
+	subject := access.Policy.Subject(n.Subject)
+	if subject == nil {
+		return nil
+	}
+	var allowed, denied []policy.Expr
+	for _, rule := range access.Rules(n.Action, subject) {
+		rows := policy.AllOf(rule.Where, access.Covers(rule, n.Action, subject, n.Field))
+		if rule.Deny {
+			denied = append(denied, rows)
+		} else if rule.Seat != nil && rule.Seat.Role.Rank >= n.AtLeast {
+			allowed = append(allowed, rows)
+		}
+	}
+	return slices.DeleteFunc(allowed, func(rows policy.Expr) bool { return implies(rows, policy.AnyOf(denied...)) })
+}
+
+// tiedTo reports whether only rows that name the user can pass.
+func tiedTo(userID string, e policy.Expr) bool {
+	tied := func(part policy.Expr) bool { return tiedTo(userID, part) }
+	switch e := e.(type) {
+	case policy.And:
+		return slices.ContainsFunc(e, tied)
+	case policy.Or:
+		return every(e, tied)
+	case policy.In:
+		return slices.Equal(e.Values, []policy.Value{userID})
+	case *policy.Exists:
+		return tied(e.Where)
+	}
+	return false
+}
+
+// implies reports whether it is plain from their form that every row passing a passes b.
+func implies(a, b policy.Expr) bool {
+	if policy.Is(a, policy.Never) || policy.Is(b, policy.Always) || policy.Equal(a, b) {
+		return true
+	}
+	follows := func(part policy.Expr) bool { return implies(a, part) }
+	suffices := func(part policy.Expr) bool { return implies(part, b) }
+	switch b := b.(type) {
+	case policy.And:
+		return every(b, follows)
+	case policy.Or:
+		if slices.ContainsFunc(b, follows) {
+			return true
+		}
+	}
+	switch a := a.(type) {
+	case policy.And:
+		return slices.ContainsFunc(a, suffices)
+	case policy.Or:
+		return every(a, suffices)
+	case *policy.Exists:
+		other, same := b.(*policy.Exists)
+		return same && a.Link == other.Link && implies(a.Where, other.Where)
+	}
+	return false
+}
+
+func every(parts []policy.Expr, holds func(policy.Expr) bool) bool {
+	return !slices.ContainsFunc(parts, func(part policy.Expr) bool { return !holds(part) })
+}
