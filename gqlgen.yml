@@ -51,6 +51,13 @@ models:
   Grant: { fields: { fields: { fieldName: FieldNames } } }
   AuditEvent: { fields: { at: { fieldName: CreatedAt } } }
 
+  # access
+  AccessMatrix: { model: github.com/fieldgate/fieldgate/auth/policy/report.Matrix }
+  AccessRow: { model: github.com/fieldgate/fieldgate/auth/policy/report.Row }
+  AccessCell: { model: github.com/fieldgate/fieldgate/auth/policy/report.Cell }
+  AccessExtent: { model: github.com/fieldgate/fieldgate/auth/policy/report.Extent }
+  RoleChange: { model: github.com/fieldgate/fieldgate/auth/policy/report.RoleChange }
+
   # surveys
   SurveyStatus: { model: github.com/fieldgate/fieldgate/ent/survey.Status }
   ResponseStatus: { model: github.com/fieldgate/fieldgate/ent/surveyresponse.Status }

@@ -2,14 +2,18 @@ package cli
 
 import (
 	"cmp"
+	"fmt"
 
 	"github.com/fieldgate/fieldgate/auth/policy"
+	"github.com/fieldgate/fieldgate/auth/policy/report"
 	"github.com/fieldgate/fieldgate/internal/app"
 )
 
 type policyCommands struct {
-	Check policyCheck `cmd:"" help:"Report the faults in a policy, each with its line."`
-	Show  policyShow  `cmd:"" help:"Print a policy's file, such as a preset to start your own from."`
+	Check  policyCheck  `cmd:"" help:"Report the faults in a policy, each with its line."`
+	Show   policyShow   `cmd:"" help:"Print a policy's file, such as a preset to start your own from."`
+	Matrix policyMatrix `cmd:"" help:"Print what each role may do."`
+	Diff   policyDiff   `cmd:"" help:"Say who gains and who loses what between two policies."`
 }
 
 // policyArgument lets a policy be named with or without --policy.
@@ -25,12 +29,21 @@ func (a policyArgument) load() (*policy.Policy, error) {
 
 type policyCheck struct {
 	policyArgument `embed:""`
+
+	FailOnWarning bool `help:"Exit with status 1 if there is a warning."`
 }
 
 func (c *policyCheck) Run(streams Streams) error {
 	p, err := c.load()
 	if err != nil {
 		return err
+	}
+	warnings := report.Warnings(p)
+	for _, warning := range warnings {
+		_, _ = fmt.Fprintf(streams.Err, "%s:%d: warning: %s\n", p.File, warning.Line, warning.Message)
+	}
+	if c.FailOnWarning && len(warnings) > 0 {
+		return fmt.Errorf("%s has warnings", p.File)
 	}
 	rules := 0
 	for _, role := range p.Roles {
