@@ -32,7 +32,7 @@ type Client struct {
 	Token         string
 	Header        http.Header
 
-	server                    *Server
+	server                         *Server
 	sessionID, organizationID, url string
 }
 

@@ -3,18 +3,15 @@ package apptest
 import (
 	"cmp"
 	"context"
-	"encoding/json"
 	"fmt"
 	"regexp"
 	"slices"
 	"strings"
 	"sync"
 	"sync/atomic"
-	"time"
 
 	"github.com/fieldgate/fieldgate/auth"
 	"github.com/fieldgate/fieldgate/auth/door"
-	"github.com/fieldgate/fieldgate/auth/guard"
 	"github.com/fieldgate/fieldgate/ent"
 	"github.com/fieldgate/fieldgate/ent/membership"
 	"github.com/fieldgate/fieldgate/internal/rows"
@@ -76,34 +73,6 @@ func (s *Server) Person(firstName string, seats ...Seat) *Client {
 	})
 	c.MembershipID = cmp.Or(c.MembershipIDs...)
 	return c
-}
-
-// Snapshot returns every stored row but the audit log's and the counts of attempts, as text. Two are equal when nothing was written between them.
-func (s *Server) Snapshot() string {
-	var lines []string
-	s.Arrange(func(ctx context.Context, db *ent.Client) {
-		for _, subject := range s.Policy.Catalog.Subjects {
-			if subject.Name == ent.TypeAuditEvent || subject.Name == ent.TypeThrottle {
-				continue
-			}
-			found, err := db.Select(ctx, subject.Name)
-			Must(s.t, err)
-			for _, row := range found {
-				values := map[string]any{}
-				for _, column := range subject.Columns {
-					values[column.Name] = row.Attribute(column.Name)
-					if at, isTime := values[column.Name].(time.Time); isTime {
-						values[column.Name] = at.UTC().Truncate(time.Millisecond)
-					}
-				}
-				encoded, err := json.Marshal(values)
-				Must(s.t, err)
-				lines = append(lines, guard.IDOf(row)+" "+string(encoded))
-			}
-		}
-	})
-	slices.Sort(lines)
-	return strings.Join(lines, "\n")
 }
 
 var mailedToken = regexp.MustCompile(`token=(\w+)`)

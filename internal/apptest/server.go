@@ -64,7 +64,8 @@ type Statement struct {
 func Start(t testing.TB, options Options) *Server {
 	t.Helper()
 	s := &Server{t: t, now: cmp.Or(options.Now, Noon)}
-	if options.Database == "" {
+	disposable := options.Database == ""
+	if disposable {
 		options.Database = storetest.Migrated(t)
 	}
 	listener := httptest.NewUnstartedServer(nil)
@@ -72,7 +73,7 @@ func Start(t testing.TB, options Options) *Server {
 	var err error
 	s.App, err = app.Open(t.Context(), app.Config{
 		Policy: Policy(t, options), Clock: s.Now, PublicURL: s.URL,
-		Database: store.Options{Target: options.Database, Observe: s.observe},
+		Database: store.Options{Target: options.Database, Observe: s.observe, Disposable: disposable},
 	})
 	Must(t, err)
 	var accounts []seed.Account
@@ -89,15 +90,22 @@ func Start(t testing.TB, options Options) *Server {
 	return s
 }
 
-// Policy compiles the policy that the options name.
+// compiled holds each preset's policy, by name.
+var compiled sync.Map
+
+// Policy compiles the policy that the options name. Tests share a preset's, so they must not change it.
 func Policy(t testing.TB, options Options) *policy.Policy {
 	t.Helper()
 	catalog, err := sdl.Catalog()
 	Must(t, err)
-	p, err := presets.Load(cmp.Or(options.Preset, presets.Default()), catalog)
 	if options.Source != "" {
-		p, err = policy.Parse("test.yaml", []byte(options.Source), catalog)
+		p, err := policy.Parse("test.yaml", []byte(options.Source), catalog)
+		Must(t, err)
+		return p
 	}
+	name := cmp.Or(options.Preset, presets.Default())
+	load, _ := compiled.LoadOrStore(name, sync.OnceValues(func() (*policy.Policy, error) { return presets.Load(name, catalog) }))
+	p, err := load.(func() (*policy.Policy, error))()
 	Must(t, err)
 	return p
 }

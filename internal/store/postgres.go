@@ -31,6 +31,9 @@ func openPostgres(ctx context.Context, options Options) (*DB, error) {
 	config.BinaryParameters = true
 	config.ConnectTimeout, config.ApplicationName = cmp.Or(config.ConnectTimeout, connectTimeout), cmp.Or(config.ApplicationName, "fieldgate")
 	direct, err := isDirect(ctx, config)
+	if errors.Is(err, pq.ErrSSLNotSupported) {
+		err = fmt.Errorf("%w; on a network that you trust, add ?sslmode=disable to the URL", err)
+	}
 	if err != nil {
 		return nil, fmt.Errorf("connect to %s: %w", target.Redacted(), err)
 	}
@@ -47,6 +50,9 @@ func openPostgres(ctx context.Context, options Options) (*DB, error) {
 	pool.SetConnMaxLifetime(time.Hour)
 	// Everything is local to the transaction: behind a pooler, the next one may be on another connection.
 	preamble := fmt.Sprintf("; SET LOCAL statement_timeout = %d", options.StatementTimeout.Milliseconds())
+	if options.Disposable {
+		preamble += "; SET LOCAL synchronous_commit = off"
+	}
 	return &DB{options: options, dialect: dialect.Postgres, readers: pool, writers: pool, preamble: preamble}, nil
 }
 

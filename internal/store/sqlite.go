@@ -45,7 +45,11 @@ func openSQLite(ctx context.Context, options Options) (*DB, error) {
 	if err := file.Close(); err != nil {
 		return nil, err
 	}
-	writers, err := sql.Open("sqlite", sqliteSource(options.Target, "journal_mode(WAL)", "synchronous(FULL)", "foreign_keys(1)"))
+	durability := "synchronous(FULL)"
+	if options.Disposable {
+		durability = "synchronous(OFF)"
+	}
+	writers, err := sql.Open("sqlite", sqliteSource(options.Target, "journal_mode(WAL)", durability, "foreign_keys(1)"))
 	if err != nil {
 		return nil, err
 	}

@@ -30,6 +30,8 @@ type Options struct {
 	StatementTimeout time.Duration
 	// Prepare is "on", "off", or else prepares statements only on a direct connection to PostgreSQL.
 	Prepare string
+	// Disposable skips waiting for the disk, so a crash may lose commits. It is for tests.
+	Disposable bool
 	// Observe, if set, is told of every statement.
 	Observe func(statement string, args []any)
 }

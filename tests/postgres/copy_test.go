@@ -31,16 +31,16 @@ func TestCopyMovesAnInstallationWhole(t *testing.T) {
 			}
 
 			moved := apptest.Start(t, apptest.Options{Preset: preset, Database: target})
-			if moved.Snapshot() != source.Snapshot() || auditEvents(moved) != auditEvents(source) {
+			if moved.Dump() != source.Dump() || auditEvents(moved) != auditEvents(source) {
 				t.Error("the copy differs from its source")
 			}
 			moved.WithToken(token).Do(whoAmI).OK(t)
 
-			before := moved.Snapshot()
+			before := moved.Dump()
 			if err := process.Start(t, "copy", "--from", file, "--to", target).Wait(); err == nil || !strings.Contains(err.Error(), "not empty") {
 				t.Errorf("copying over a database in use gave %v", err)
 			}
-			if moved.Snapshot() != before {
+			if moved.Dump() != before {
 				t.Error("the refused copy changed the target")
 			}
 		})

@@ -101,7 +101,7 @@ func empty(asSuperuser string) error {
 	if err != nil {
 		return err
 	}
-	_, err = db.Exec(`SET LOCAL session_replication_role = replica;
+	_, err = db.Exec(`SET LOCAL session_replication_role = replica; SET LOCAL synchronous_commit = off;
 	DO $$ DECLARE each record; BEGIN
 		FOR each IN SELECT tgname, tgrelid::regclass AS name FROM pg_trigger WHERE tgenabled = 'A' LOOP
 			EXECUTE format('ALTER TABLE %1$s DISABLE TRIGGER %2$I; DELETE FROM %1$s; ALTER TABLE %1$s ENABLE ALWAYS TRIGGER %2$I', each.name, each.tgname);
