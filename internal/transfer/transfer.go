@@ -31,6 +31,9 @@ type Progress func(done, total int)
 // Copy copies every row, as of one instant, into an empty database at the same version.
 // It is one transaction, which commits only if every table's count matches.
 func Copy(ctx context.Context, from, to *store.DB, progress Progress) ([]Count, error) {
+	ctx = door.Open(ctx, door.NoViewer)
+	from.FollowDoor(rls.ScopeOf)
+	to.FollowDoor(rls.ScopeOf)
 	source, err := from.Snapshot(ctx)
 	if err != nil {
 		return nil, err
@@ -45,8 +48,7 @@ func Copy(ctx context.Context, from, to *store.DB, progress Progress) ([]Count, 
 		}
 		total += counts[i].Rows
 	}
-	to.FollowDoor(rls.ScopeOf)
-	return counts, store.Write(door.Open(to.Attach(ctx), door.NoViewer), func(ctx context.Context) error {
+	return counts, store.Write(to.Attach(ctx), func(ctx context.Context) error {
 		if err := requireEmpty(ctx, tables); err != nil {
 			return err
 		}
