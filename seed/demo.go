@@ -6,6 +6,7 @@ package seed
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -26,9 +27,12 @@ const Password = "testing123"
 
 const demoMarker = "demo"
 
-var errInUse = errors.New("this database is in use and is not a demo; give --demo an empty one, or none")
+var (
+	errInUse  = errors.New("this database is in use and is not a demo; made-up data needs an empty one")
+	errFilled = errors.New("this database already holds made-up data; use an empty one")
+)
 
-// IsDemo reports whether the database was filled by Demo.
+// IsDemo reports whether the database was filled by Demo or Scale.
 func IsDemo(ctx context.Context) (bool, error) {
 	value, err := marker.Get(ctx, demoMarker)
 	return value != "", err
@@ -52,14 +56,22 @@ func isPreset(p *policy.Policy) bool {
 	return err == nil && bytes.Equal(preset.Source, p.Source)
 }
 
-// fill plays a script in one transaction, so that one which fails leaves the database empty.
 func fill(ctx context.Context, play func(*stage)) error {
+	err := fillEmpty(ctx, func(ctx context.Context) error { return perform(ctx, play) })
+	if errors.Is(err, errFilled) {
+		return nil
+	}
+	return err
+}
+
+// fillEmpty does its work in one transaction, so that a failure leaves the database empty.
+func fillEmpty(ctx context.Context, work func(context.Context) error) error {
 	return store.Write(door.Open(ctx, door.NoViewer), func(ctx context.Context) error {
 		if err := account.LockMemberships(ctx); err != nil {
 			return err
 		}
 		if filled, err := IsDemo(ctx); filled || err != nil {
-			return err
+			return cmp.Or(err, errFilled)
 		}
 		inUse, err := ent.FromContext(ctx).AuditEvent.Query().Exist(ctx)
 		if err != nil {
@@ -68,7 +80,7 @@ func fill(ctx context.Context, play func(*stage)) error {
 		if inUse {
 			return errInUse
 		}
-		if err := perform(ctx, play); err != nil {
+		if err := work(ctx); err != nil {
 			return fmt.Errorf("fill the demo: %w", err)
 		}
 		return marker.Set(ctx, demoMarker, guard.Policy(ctx).Name)

@@ -32,6 +32,7 @@ type commands struct {
 	Migrate   migrateCommand   `cmd:"" help:"Bring the database up to this version and this policy, and stop."`
 	Copy      copyCommand      `cmd:"" help:"Copy a whole installation into an empty database, such as from SQLite to PostgreSQL."`
 	RotateKey rotateKeyCommand `cmd:"" help:"Replace the generated signing key. Nobody is signed out."`
+	Seed      seedCommand      `cmd:"" help:"Fill an empty database with made-up data: the demo, or a large installation."`
 	Version   versionCommand   `cmd:"" help:"Print the version."`
 
 	LogLevel  slog.Level `default:"info" placeholder:"LEVEL" help:"The least that is logged: debug, info, warn or error."`

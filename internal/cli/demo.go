@@ -34,11 +34,15 @@ func (c *serveCommand) announce(streams Streams, a *app.App, accounts []seed.Acc
 	if !strings.Contains(c.Mail, "://") {
 		streams.printf("  Mail      %s\n", c.Mail)
 	}
+	streams.listAccounts(accounts)
+}
+
+func (s Streams) listAccounts(accounts []seed.Account) {
 	if len(accounts) > 0 {
-		streams.printf("\nDemo accounts, all with the password %s:\n\n", seed.Password)
+		s.printf("\nDemo accounts, all with the password %s:\n\n", seed.Password)
 	}
 	for _, account := range accounts {
-		streams.printf("  %-30s %s\n", account.Email, account.Label)
+		s.printf("  %-30s %s\n", account.Email, account.Label)
 	}
-	streams.printf("\n")
+	s.printf("\n")
 }

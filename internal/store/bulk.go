@@ -44,3 +44,9 @@ func (in *Inserter) Flush(ctx context.Context) error {
 	statement, args := insert.Query()
 	return db.Exec(ctx, statement, args, nil)
 }
+
+// Analyze brings the planner's statistics up to date after a bulk load. Call it outside any Write.
+func (db *DB) Analyze(ctx context.Context) error {
+	_, err := db.writers.ExecContext(ctx, "ANALYZE")
+	return explain(err)
+}
