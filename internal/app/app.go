@@ -28,6 +28,9 @@ import (
 type Config struct {
 	Policy   *policy.Policy
 	Database store.Options
+	// AsFound needs a database that is up to date, and leaves its schema, security and roles alone.
+	// Such an App is for work through the door, and cannot serve.
+	AsFound bool
 	// PublicURL starts the links in mail.
 	PublicURL string
 	// SigningKeys replace the generated ones. The first signs.
@@ -81,6 +84,10 @@ func Open(ctx context.Context, config Config) (*App, error) {
 }
 
 func (a *App) start(ctx context.Context) (err error) {
+	if a.AsFound {
+		a.DB.FollowDoor(rls.ScopeOf)
+		return a.DB.RequireCurrent(ctx)
+	}
 	if a.Migrated, err = a.DB.Migrate(ctx); err != nil {
 		return err
 	}

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
@@ -33,8 +32,7 @@ func (c *copyCommand) Run(ctx context.Context, streams Streams) error {
 }
 
 func copyDatabase(ctx context.Context, source, target string, streams Streams) (_ []transfer.Count, err error) {
-	// Opening a SQLite file that is not there would make an empty one, and copy that.
-	if _, err := os.Stat(source); err != nil && !store.IsPostgres(source) {
+	if err := requireExisting(source); err != nil {
 		return nil, fmt.Errorf("read the database to copy: %w", err)
 	}
 	if source == target {

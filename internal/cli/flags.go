@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"os"
 	"time"
 
 	"github.com/fieldgate/fieldgate/auth/policy"
@@ -50,6 +51,19 @@ func (i installation) open(ctx context.Context, work func(context.Context, *app.
 	if err != nil {
 		return err
 	}
+	return withApp(ctx, config, work)
+}
+
+// requireExisting stops a mistyped path from becoming a new, empty SQLite database.
+func requireExisting(target string) error {
+	if store.IsPostgres(target) {
+		return nil
+	}
+	_, err := os.Stat(target)
+	return err
+}
+
+func withApp(ctx context.Context, config app.Config, work func(context.Context, *app.App) error) error {
 	a, err := app.Open(ctx, config)
 	if err != nil {
 		return err
