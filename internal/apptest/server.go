@@ -4,6 +4,7 @@ package apptest
 import (
 	"cmp"
 	"context"
+	"database/sql"
 	"log/slog"
 	"net/http/httptest"
 	"os"
@@ -52,6 +53,8 @@ type Server struct {
 	recording  bool
 	statements []Statement
 	inbox      []delivery.Message
+	// superuser reads snapshots on PostgreSQL, which spares it planning every table's row-level security.
+	superuser *sql.DB
 }
 
 // Statement is SQL that the server ran.
@@ -76,6 +79,11 @@ func Start(t testing.TB, options Options) *Server {
 		Database: store.Options{Target: options.Database, Observe: s.observe, Disposable: disposable},
 	})
 	Must(t, err)
+	if disposable && s.DB.IsPostgres() {
+		s.superuser, err = sql.Open("postgres", storetest.AsSuperuser(t, options.Database))
+		Must(t, err)
+		t.Cleanup(func() { Must(t, s.superuser.Close()) })
+	}
 	var accounts []seed.Account
 	if options.Demo {
 		accounts = seed.Accounts(s.Policy)

@@ -32,11 +32,19 @@ func (s *Server) Snapshot() string {
 			selects = append(selects, "SELECT id || ' ' || "+s.rowAsText(subject.Table)+" FROM "+subject.Table+" AS stored")
 		}
 	}
-	s.Arrange(func(ctx context.Context, _ *ent.Client) {
-		var found entsql.Rows
-		Must(s.t, s.DB.Query(ctx, strings.Join(selects, " UNION ALL "), nil, &found))
-		Must(s.t, errors.Join(entsql.ScanSlice(found, &lines), found.Close()))
-	})
+	statement := strings.Join(selects, " UNION ALL ")
+	if s.superuser != nil {
+		found, err := s.superuser.QueryContext(context.Background(), statement) //nolint:rowserrcheck // ScanSlice checks.
+		Must(s.t, err)
+		defer func() { _ = found.Close() }()
+		Must(s.t, entsql.ScanSlice(found, &lines))
+	} else {
+		s.Arrange(func(ctx context.Context, _ *ent.Client) {
+			var found entsql.Rows
+			Must(s.t, s.DB.Query(ctx, statement, nil, &found))
+			Must(s.t, errors.Join(entsql.ScanSlice(found, &lines), found.Close()))
+		})
+	}
 	slices.Sort(lines)
 	return strings.Join(lines, "\n")
 }
