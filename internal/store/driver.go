@@ -44,7 +44,7 @@ func (db *DB) Query(ctx context.Context, statement string, args, result any) err
 	if err != nil {
 		return err
 	}
-	rows, err := conn.QueryContext(ctx, statement, db.arguments(statement, args)...) //nolint:rowserrcheck,sqlclosecheck // The caller reads and closes them.
+	rows, err := conn.QueryContext(ctx, statement, db.arguments(statement, args)...) //nolint:rowserrcheck // The caller reads and closes them.
 	if err != nil {
 		release()
 		// PostgreSQL refuses all else in a transaction that has failed, and other fields are still to be read.
