@@ -48,6 +48,7 @@ models:
   Viewer: { model: github.com/fieldgate/fieldgate/auth.Viewer }
   Context: { model: github.com/fieldgate/fieldgate/auth.Context }
   Session: { model: github.com/fieldgate/fieldgate/auth.Session }
+  Section: { model: github.com/fieldgate/fieldgate/internal/navigation.Section }
   Grant: { fields: { fields: { fieldName: FieldNames } } }
   AuditEvent: { fields: { at: { fieldName: CreatedAt } } }
 

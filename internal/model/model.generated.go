@@ -102,6 +102,30 @@ type CreateSurveyInput struct {
 	Questions              graphql.Omittable[[]*question.Question] `json:"questions,omitempty"`
 }
 
+// The policy's answer to a question.
+type Decision struct {
+	// Whether the policy allows it. The operation can still find fault with its input.
+	Allowed bool `json:"allowed"`
+	// One sentence that can be shown to the person.
+	Reason string `json:"reason"`
+	// The conditions that failed. Empty unless the asker may read the object.
+	FailedConditions []string `json:"failedConditions"`
+}
+
+// A question for the policy.
+type ExplainInput struct {
+	// Such as `read`, `update` or a module's own verb.
+	Action string `json:"action"`
+	// A type, such as `Membership`.
+	Subject string `json:"subject"`
+	// One object of that type. Without it, the question is whether the action is allowed on any.
+	ID graphql.Omittable[*string] `json:"id,omitempty"`
+	// One field of the object.
+	Field graphql.Omittable[*string] `json:"field,omitempty"`
+	// Ask on behalf of this membership.
+	As graphql.Omittable[*string] `json:"as,omitempty"`
+}
+
 // A new rule for one membership.
 type GrantInput struct {
 	MembershipID string       `json:"membershipId"`

@@ -52,16 +52,13 @@ func (n Need) reached(access *policy.Access) []policy.Expr {
 	if subject == nil {
 		return nil
 	}
-	var allowed, denied []policy.Expr
-	for _, rule := range access.Rules(n.Action, subject) {
-		rows := policy.AllOf(rule.Where, access.Covers(rule, n.Action, subject, n.Field))
-		if rule.Deny {
-			denied = append(denied, rows)
-		} else if rule.Seat != nil && rule.Seat.Role.Rank >= n.AtLeast {
-			allowed = append(allowed, rows)
+	var reached []policy.Expr
+	for _, rule := range access.Usable(n.Action, subject, n.Field) {
+		if rule.Seat != nil && rule.Seat.Role.Rank >= n.AtLeast {
+			reached = append(reached, access.RowsOf(rule, n.Action, subject, n.Field))
 		}
 	}
-	return slices.DeleteFunc(allowed, func(rows policy.Expr) bool { return implies(rows, policy.AnyOf(denied...)) })
+	return reached
 }
 
 // tiedTo reports whether only rows that name the user can pass.
@@ -71,42 +68,11 @@ func tiedTo(userID string, e policy.Expr) bool {
 	case policy.And:
 		return slices.ContainsFunc(e, tied)
 	case policy.Or:
-		return every(e, tied)
+		return !slices.ContainsFunc(e, func(part policy.Expr) bool { return !tied(part) })
 	case policy.In:
 		return slices.Equal(e.Values, []policy.Value{userID})
 	case *policy.Exists:
 		return tied(e.Where)
 	}
 	return false
-}
-
-// implies reports whether it is plain from their form that every row passing a passes b.
-func implies(a, b policy.Expr) bool {
-	if policy.Is(a, policy.Never) || policy.Is(b, policy.Always) || policy.Equal(a, b) {
-		return true
-	}
-	follows := func(part policy.Expr) bool { return implies(a, part) }
-	suffices := func(part policy.Expr) bool { return implies(part, b) }
-	switch b := b.(type) {
-	case policy.And:
-		return every(b, follows)
-	case policy.Or:
-		if slices.ContainsFunc(b, follows) {
-			return true
-		}
-	}
-	switch a := a.(type) {
-	case policy.And:
-		return slices.ContainsFunc(a, suffices)
-	case policy.Or:
-		return every(a, suffices)
-	case *policy.Exists:
-		other, same := b.(*policy.Exists)
-		return same && a.Link == other.Link && implies(a.Where, other.Where)
-	}
-	return false
-}
-
-func every(parts []policy.Expr, holds func(policy.Expr) bool) bool {
-	return !slices.ContainsFunc(parts, func(part policy.Expr) bool { return !holds(part) })
 }
