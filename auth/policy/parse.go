@@ -96,13 +96,15 @@ func likelyCause(lines []string, reported int) (line int, advice string) {
 	return reported, ""
 }
 
-// sections reads the top-level keys in the order that they depend on each other.
-func (p *parser) sections(root *yaml.Node) {
-	steps := []struct {
-		key      string
-		required bool
-		read     func(entry)
-	}{
+type step struct {
+	key      string
+	required bool
+	read     func(entry)
+}
+
+// steps lists the top-level keys in the order that they depend on each other.
+func (p *parser) steps() []step {
+	return []step{
 		{"version", true, func(e entry) { p.oneOf(e, formatVersion) }},
 		{"name", true, func(e entry) { p.policy.Name = p.name(e.value, "name").Text }},
 		{"modules", false, p.modules},
@@ -112,6 +114,10 @@ func (p *parser) sections(root *yaml.Node) {
 		{"settings", false, p.settings},
 		{"navigation", false, p.navigation},
 	}
+}
+
+func (p *parser) sections(root *yaml.Node) {
+	steps := p.steps()
 	var keys []string
 	for _, step := range steps {
 		keys = append(keys, step.key)
@@ -167,7 +173,7 @@ func (p *parser) groups(e entry) {
 func (p *parser) conditions(e entry) {
 	for _, named := range p.entries(e.value, "conditions") {
 		condition := &Condition{Name: named.key.Text, Says: text.Words(named.key.Text), Line: named.key.Line}
-		for _, part := range p.entries(named.value, "a condition", "says", "match") {
+		for _, part := range p.entries(named.value, "a condition", conditionKeys...) {
 			if part.key.Text == "says" {
 				condition.Says = p.name(part.value, "says").Text
 			} else {

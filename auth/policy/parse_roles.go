@@ -38,15 +38,14 @@ func (p *parser) roles(e entry) {
 }
 
 func (p *parser) role(role *Role, node *yaml.Node) {
-	for _, e := range p.entries(node, "a role", "label", "rank", "scope", "inherits", "assigns", "aliases",
-		"holdersPerOrganization", "organizationsPerUser", "rules") {
+	for _, e := range p.entries(node, "a role", roleKeys...) {
 		switch e.key.Text {
 		case "label":
 			role.Label = p.name(e.value, "label").Text
 		case "rank":
-			role.Rank = RankNamed(p.oneOf(e, rankNames...))
+			role.Rank = RankNamed(p.choice(e))
 		case "scope":
-			role.Scope = Scope(p.oneOf(e, string(ScopeOrganization), string(ScopePlatform), string(ScopePersonal)))
+			role.Scope = Scope(p.choice(e))
 		case "inherits":
 			role.Inherits = p.rolesNamed(p.names(e))
 		case "assigns":
@@ -95,7 +94,7 @@ func (p *parser) rolesNamed(names []Name) []*Role {
 func (p *parser) rule(role *Role, node *yaml.Node) *Rule {
 	rule := &Rule{Role: role.Name, Line: node.Line}
 	problemsBefore, effects := len(p.List), 0
-	for _, e := range p.entries(node, "a rule", "allow", "deny", "subject", "fields", "when", "whenAny", "because") {
+	for _, e := range p.entries(node, "a rule", ruleKeys...) {
 		switch e.key.Text {
 		case "allow", "deny":
 			effects++

@@ -14,14 +14,12 @@ func defaultSettings() Settings {
 
 func (p *parser) settings(section entry) {
 	s := &p.policy.Settings
-	for _, e := range p.entries(section.value, "settings", "context", "approval", "signUp", "defaultRole",
-		"everyone", "founder", "publicRole", "membershipsPerUser", "membershipsPerOrganization",
-		"locationsPerUser", "timeZone", "location", "respondent", "onDenied") {
+	for _, e := range p.entries(section.value, "settings", settingKeys...) {
 		switch e.key.Text {
 		case "context":
-			s.Combined = p.oneOf(e, "single", "combined") == "combined"
+			s.Combined = p.choice(e) == "combined"
 		case "approval":
-			s.ApprovalRequired = p.oneOf(e, "required", "automatic") != "automatic"
+			s.ApprovalRequired = p.choice(e) != "automatic"
 		case "signUp":
 			s.SignUp = p.roleSetting(e, ScopeOrganization, ScopePersonal)
 		case "defaultRole":
@@ -41,11 +39,11 @@ func (p *parser) settings(section entry) {
 		case "timeZone":
 			s.TimeZone = p.timeZone(e)
 		case "location":
-			s.LocationFollowsResponses = p.oneOf(e, "membership", "latestResponse") == "latestResponse"
+			s.LocationFollowsResponses = p.choice(e) == "latestResponse"
 		case "respondent":
-			s.SelfRespondent = p.oneOf(e, "none", "self") == "self"
+			s.SelfRespondent = p.choice(e) == "self"
 		case "onDenied":
-			s.DeniedGoesHome = p.oneOf(e, "explain", "home") == "home"
+			s.DeniedGoesHome = p.choice(e) == "home"
 		}
 	}
 }

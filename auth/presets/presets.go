@@ -8,13 +8,16 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/fieldgate/fieldgate/auth/policy"
 	"github.com/fieldgate/fieldgate/internal/text"
 )
 
-//go:embed *.yaml
+//go:generate sh -c "go run ../.. policy schema > ../../policy.schema.json"
+
+//go:embed *.yaml tests/*.yaml
 var files embed.FS
 
 //go:embed default.txt
@@ -34,20 +37,31 @@ func Names() []string {
 
 // Load compiles the preset with that name, or else the file at that path.
 func Load(nameOrPath string, catalog *policy.Catalog) (*policy.Policy, error) {
-	if source, err := files.ReadFile(nameOrPath + ".yaml"); err == nil {
-		return policy.Parse(nameOrPath, source, catalog)
+	source, err := read("", "policy", nameOrPath)
+	if err != nil {
+		return nil, err
+	}
+	return policy.Parse(nameOrPath, source, catalog)
+}
+
+// Tests returns the tests of the preset with that name, or else the file at that path.
+func Tests(nameOrPath string) ([]byte, error) { return read("tests/", "test", nameOrPath) }
+
+func read(folder, kind, nameOrPath string) ([]byte, error) {
+	if slices.Contains(Names(), nameOrPath) {
+		return files.ReadFile(folder + nameOrPath + ".yaml")
 	}
 	file, err := os.Open(nameOrPath)
 	if errors.Is(err, fs.ErrNotExist) && !strings.ContainsAny(nameOrPath, `./\`) {
-		return nil, fmt.Errorf("no such policy file, and %s", text.Unknown("preset", nameOrPath, Names()))
+		return nil, fmt.Errorf("no such %s file, and %s", kind, text.Unknown("preset", nameOrPath, Names()))
 	}
 	if err != nil {
-		return nil, fmt.Errorf("read the policy: %w", err)
+		return nil, fmt.Errorf("read the %s: %w", kind, err)
 	}
 	defer func() { _ = file.Close() }()
 	source, err := io.ReadAll(io.LimitReader(file, policy.MaxFileSize+1))
 	if err != nil {
-		return nil, fmt.Errorf("read the policy: %w", err)
+		return nil, fmt.Errorf("read the %s: %w", kind, err)
 	}
-	return policy.Parse(nameOrPath, source, catalog)
+	return source, nil
 }

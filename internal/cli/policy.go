@@ -6,6 +6,7 @@ import (
 
 	"github.com/fieldgate/fieldgate/auth/policy"
 	"github.com/fieldgate/fieldgate/auth/policy/report"
+	"github.com/fieldgate/fieldgate/graph/sdl"
 	"github.com/fieldgate/fieldgate/internal/app"
 )
 
@@ -14,6 +15,8 @@ type policyCommands struct {
 	Show   policyShow   `cmd:"" help:"Print a policy's file, such as a preset to start your own from."`
 	Matrix policyMatrix `cmd:"" help:"Print what each role may do."`
 	Diff   policyDiff   `cmd:"" help:"Say who gains and who loses what between two policies."`
+	Test   policyTest   `cmd:"" help:"Check a policy against a file of people, rows and expected decisions."`
+	Schema policySchema `cmd:"" help:"Print the JSON Schema of policy files, for editors."`
 }
 
 // policyArgument lets a policy be named with or without --policy.
@@ -61,6 +64,20 @@ func (c *policyShow) Run(streams Streams) error {
 	p, err := c.load()
 	if err == nil {
 		_, err = streams.Out.Write(p.Source)
+	}
+	return err
+}
+
+type policySchema struct{}
+
+func (policySchema) Run(streams Streams) error {
+	catalog, err := sdl.Catalog()
+	if err != nil {
+		return err
+	}
+	schema, err := catalog.JSONSchema()
+	if err == nil {
+		_, err = streams.Out.Write(schema)
 	}
 	return err
 }
