@@ -20,7 +20,7 @@ function withEdges(type, row) {
 
 for (const [type, rows] of Object.entries(tables)) rows.forEach((row) => withEdges(type, row))
 
-const answers = viewers.map(({ rules, objects }) => {
+const answers = viewers.map(({ rules, objects = [] }) => {
   const ability = createMongoAbility(rules)
   return objects
     .flatMap(({ type, attributes, questions }) => {

@@ -18,7 +18,7 @@ import (
 	"github.com/fieldgate/fieldgate/tests/node"
 )
 
-const rounds, grantsPerRound, rowsPerSubject, fieldsPerRow = 4, 14, 20, 3
+const randomRounds, maxGrants, rowsPerSubject, fieldsPerRow = 3, 14, 20, 3
 
 // object is a row with the questions asked about it, and the server's answers.
 type object struct {
@@ -30,7 +30,7 @@ type object struct {
 
 type viewer struct {
 	Rules   json.RawMessage `json:"rules"`
-	Objects []object        `json:"objects"`
+	Objects []object        `json:"objects,omitempty"`
 	name    string
 }
 
@@ -75,23 +75,23 @@ func (w *world) compare(t *testing.T) {
 		clients = append(clients, w.SignIn(account.Email))
 	}
 	objects, asked, allowed := 0, 0, 0
-	for round := range rounds {
+	for number, round := range w.rounds() {
 		for _, client := range clients {
-			if round > 0 && client.MembershipID != "" {
-				w.regrant(client.MembershipID, grantsPerRound)
+			if number > 0 && client.MembershipID != "" {
+				w.regrant(client.MembershipID, round.grants)
 			}
 		}
 		w.load(t)
 		var viewers []viewer
 		for _, client := range clients {
-			viewers = append(viewers, w.ask(t, client))
+			viewers = append(viewers, w.ask(t, client, round.subjects))
 		}
 		for i, answers := range node.Run[[]string](t, "casl.js", w.input(viewers)) {
 			for _, o := range viewers[i].Objects {
 				for j, q := range o.Questions {
 					if offline := answers[j] == '1'; offline != o.allowed[j] {
 						t.Fatalf("round %d, %s: can(%q, %s, %q) is %t in CASL and %t on the server\nobject: %v\nrules: %s",
-							round, viewers[i].name, q[0], o.Type, q[1], offline, o.allowed[j], o.Attributes, viewers[i].Rules)
+							number, viewers[i].name, q[0], o.Type, q[1], offline, o.allowed[j], o.Attributes, viewers[i].Rules)
 					}
 				}
 				objects, asked, allowed = objects+1, asked+len(o.Questions), allowed+strings.Count(answers[:len(o.Questions)], "1")
@@ -119,7 +119,7 @@ func (w *world) input(viewers []viewer) map[string]any {
 }
 
 // ask collects the server's answers. Made-up rows go to the function behind `can`; a stored one also goes through HTTP.
-func (w *world) ask(t *testing.T, client *apptest.Client) viewer {
+func (w *world) ask(t *testing.T, client *apptest.Client, subjects []*policy.Subject) viewer {
 	v := viewer{name: client.Email, Rules: json.RawMessage(client.Do("{ viewer { rules } }").OK(t).Get("viewer.rules").Raw)}
 	ctx := w.Context(t.Context())
 	identity, err := w.Keys.Verify(ctx, client.AccessToken())
@@ -127,7 +127,7 @@ func (w *world) ask(t *testing.T, client *apptest.Client) viewer {
 	person, err := auth.LoadViewer(ctx, identity)
 	apptest.Must(t, err)
 	ctx = auth.WithViewer(ctx, person)
-	for _, subject := range w.Policy.Subjects() {
+	for _, subject := range subjects {
 		var sample []policy.Row
 		for range rowsPerSubject {
 			sample = append(sample, w.generate(subject, person.Access.Actor))

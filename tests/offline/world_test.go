@@ -128,20 +128,21 @@ func (w *world) ids(link *policy.Link, actor policy.Actor) []string {
 	return slices.Concat(own[link.Target.Name], own[link.Target.Name], []string{guard.IDOf(pick(w, w.stored[link.Target.Name]))})
 }
 
-// regrant replaces a membership's grants with random ones that fit the policy.
-func (w *world) regrant(membershipID string, count int) {
+// regrant replaces a membership's grants with the first of those offered that fit the policy.
+func (w *world) regrant(membershipID string, offered []policy.Grant) {
 	w.Arrange(func(ctx context.Context, db *ent.Client) {
-		held := db.Membership.GetX(ctx, membershipID)
+		held, count := db.Membership.GetX(ctx, membershipID), 0
 		db.Grant.Delete().Where(grant.MembershipID(held.ID)).ExecX(ctx)
-		for count > 0 {
-			g := w.randomGrant()
-			if w.Policy.Misfit(g, w.Policy.Role(held.Role)) != "" {
+		for _, g := range offered {
+			if count == maxGrants || w.Policy.Misfit(g, w.Policy.Role(held.Role)) != "" {
 				continue
 			}
-			count--
+			count++
 			create := db.Grant.Create().SetMembershipID(held.ID).SetUserID(held.UserID).SetNillableOrganizationID(held.OrganizationID).
-				SetEffect(pick(w, []grant.Effect{grant.EffectALLOW, grant.EffectDENY})).
-				SetAction(g.Action).SetSubject(g.Subject).SetConditions(g.Conditions)
+				SetEffect(grant.EffectALLOW).SetAction(g.Action).SetSubject(g.Subject).SetConditions(g.Conditions)
+			if g.Deny {
+				create.SetEffect(grant.EffectDENY)
+			}
 			if g.Fields != nil {
 				create.SetFieldNames(g.Fields)
 			}
@@ -150,9 +151,41 @@ func (w *world) regrant(membershipID string, count int) {
 	})
 }
 
+// round is the grants to try, and the subjects to ask about under them.
+type round struct {
+	grants   []policy.Grant
+	subjects []*policy.Subject
+}
+
+// rounds tries the bare roles, then random grants, then each condition alone, since chance misses the rare ones.
+func (w *world) rounds() []round {
+	rounds := []round{{subjects: w.Policy.Subjects()}}
+	for range randomRounds {
+		r := round{subjects: w.Policy.Subjects()}
+		for range 20 * maxGrants {
+			r.grants = append(r.grants, w.randomGrant())
+		}
+		rounds = append(rounds, r)
+	}
+	for _, condition := range w.Policy.Conditions {
+		var r round
+		for _, subject := range w.Policy.Subjects() {
+			allow := policy.Grant{Action: policy.Manage, Subject: subject.Name, Conditions: []string{condition.Name}}
+			deny := policy.Grant{Deny: true, Action: policy.Read, Subject: subject.Name, Conditions: allow.Conditions}
+			fits := func(role *policy.Role) bool { return w.Policy.Misfit(allow, role) == "" }
+			if len(r.grants) < maxGrants && slices.ContainsFunc(w.Policy.Roles, fits) {
+				r.grants, r.subjects = append(r.grants, allow, deny), append(r.subjects, subject)
+			}
+		}
+		rounds = append(rounds, r)
+	}
+	return rounds
+}
+
 func (w *world) randomGrant() policy.Grant {
 	subject := pick(w, w.Policy.Subjects())
 	g := policy.Grant{Subject: subject.Name, Action: pick(w, append(w.Policy.Actions(subject), policy.Manage, policy.Read)), Conditions: []string{}}
+	g.Deny = w.random.IntN(2) == 0
 	// Most conditions fit few subjects, so a grant without any is drawn seldom.
 	for range min(pick(w, []int{0, 1, 1, 1, 1, 1, 2, 2, 2, 2}), len(w.Policy.Conditions)) {
 		g.Conditions = append(g.Conditions, pick(w, w.Policy.Conditions).Name)
