@@ -118,7 +118,7 @@ func (t translator) both(left, right []branch) []branch {
 	return product[:maxBranches]
 }
 
-// toOne tests a nested object. Its key is tested too, since a missing object would pass a test for null.
+// toOne tests a nested object. Its key is tested too, since a missing object would pass $ne and $nin.
 func (t translator) toOne(e *policy.Exists, path string, negated bool) []branch {
 	nested := t.branches(e.Where, path+e.Link.Name+".", negated)
 	if !e.Link.Local.Nullable {
