@@ -28,7 +28,6 @@ func TestAccessIsPutInWordsForThoseWhoGiveRoles(t *testing.T) {
 		!slices.Contains(losses, "give people the role Manager or Admin") || !slices.Contains(losses, "see audit events") {
 		t.Error(demoted.Body)
 	}
-	t.Log(demoted.Body)
 	for _, refused := range []apptest.Result{manager.Do(matrix), as("VOLUNTEER").Do(change)} {
 		if refused.Fails(t, fault.Forbidden).Get("*").Exists() {
 			t.Error(refused.Body)
