@@ -64,6 +64,9 @@ func (h holder) objectsBeyond(other holder, action string, subject *policy.Subje
 	}
 	var objects []string
 	for _, g := range byCase {
+		if g.key == "" && len(other.reach(action, subject, g.members[0]).allows) > 0 {
+			g.key = "in every case"
+		}
 		wholeRow := g.members[0] == ""
 		named := slices.DeleteFunc(g.members, func(field string) bool { return field == "" })
 		left := slices.DeleteFunc(slices.Clone(fields), func(field string) bool { return slices.Contains(named, field) })

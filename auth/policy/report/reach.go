@@ -48,7 +48,7 @@ func (h holder) ways(action string, subject *policy.Subject, field string) reach
 		if impossible(w.where) {
 			continue
 		}
-		w.says = h.says(rule, covers, action, subject)
+		w.says = h.says(rule, action, subject, field)
 		if rule.Deny {
 			r.denies = append(r.denies, w)
 			continue
@@ -98,7 +98,7 @@ func (w way) meets(others []way) bool {
 	return slices.ContainsFunc(others, func(other way) bool { return !impossible(policy.AllOf(w.where, other.where)) })
 }
 
-func (h holder) says(rule *policy.Bound, covers policy.Expr, action string, subject *policy.Subject) []string {
+func (h holder) says(rule *policy.Bound, action string, subject *policy.Subject, field string) []string {
 	var says []string
 	for _, condition := range rule.Conditions() {
 		if h.redefined[condition.Name] {
@@ -108,7 +108,7 @@ func (h holder) says(rule *policy.Bound, covers policy.Expr, action string, subj
 		}
 	}
 	conditions, limit := h.Parts(rule)
-	if !implies(conditions, covers) {
+	if !implies(conditions, h.Covers(rule, action, subject, field)) {
 		says = append(says, "it is yours")
 	}
 	if !implies(conditions, limit) && len(h.Policy.RoleNames(h.cannotAssign)) > 0 {
@@ -116,7 +116,8 @@ func (h holder) says(rule *policy.Bound, covers policy.Expr, action string, subj
 		for _, name := range h.role.Assigns {
 			whose = append(whose, h.Policy.Role(name).Label)
 		}
-		if subject.Name == policy.Membership && action == policy.Update {
+		barsOwn := func(other *policy.Bound) bool { return other.Rule == nil && other.Deny && other.Fields[field] }
+		if subject.Name == policy.Membership && action == policy.Update && !slices.ContainsFunc(h.Rules(action, subject), barsOwn) {
 			whose = append(whose, "your own")
 		}
 		says = append(says, "the role is "+text.List(whose, "or"))

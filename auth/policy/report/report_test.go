@@ -58,8 +58,8 @@ func TestDiffSaysWhoGainsAndLoses(t *testing.T) {
 	}{
 		{live, source(read + ", whenAny: [OPEN, DRAFT]"), false, ""},
 		{live, edit("it is live", "it is not closed"), false, ""},
-		{live, source(read), true, "HIGH can now see surveys."},
-		{source(read), live, false, "LOW can no longer see surveys."},
+		{live, source(read), true, "HIGH can now see surveys in every case."},
+		{source(read), live, false, "LOW can no longer see surveys in every case."},
 		{source(read, "deny: read, subject: Survey, when: DRAFT"), source(read), true, "LOW can now see surveys even when it is a draft."},
 		{source(read), source(read, "deny: read, subject: Survey, fields: description"), false, "LOW can no longer see the description of surveys."},
 		{source(read), source("allow: reference, subject: Survey"), false, "LOW can no longer see surveys."},
