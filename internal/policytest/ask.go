@@ -24,7 +24,7 @@ func refusal(reason string) answer { return answer{Decision: policy.Decision{Rea
 // ask puts to the engine all that the real operation would.
 func (w *world) ask(ctx context.Context, viewer *auth.Viewer, c expectation) (answer, error) {
 	if viewer.Obstacle != nil {
-		return refusal(viewer.Obstacle.Error()), nil
+		return refusal(viewer.Obstacle.Error()), nil //nolint:nilerr // The obstacle is the answer.
 	}
 	if c.isNew {
 		c.row = stamped(c, viewer.Access)
