@@ -33,6 +33,8 @@ type Config struct {
 	AsFound bool
 	// PublicURL starts the links in mail.
 	PublicURL string
+	// IdleTimeout ends a console session that is not used. It is DefaultIdleTimeout unless set.
+	IdleTimeout time.Duration
 	// SigningKeys replace the generated ones. The first signs.
 	SigningKeys []string
 	// Clock is the real time unless set.

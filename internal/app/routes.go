@@ -22,7 +22,7 @@ func (a *App) Handler(demoAccounts []seed.Account) http.Handler {
 	mux.Handle("/graphql", transport.GraphQL(a.API, a.Metrics))
 	mux.Handle("/explorer", explore)
 	mux.Handle("/explorer/", explore)
-	mux.Handle("GET /{$}", http.RedirectHandler("/explorer", http.StatusFound))
+	a.mountConsole(mux, demoAccounts)
 	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, "ok\n") })
 	mux.HandleFunc("GET /readyz", a.ready)
 	return transport.Front{Context: a.Context, Metrics: a.Metrics, TrustedProxies: a.TrustedProxies}.Handler(mux)

@@ -1,0 +1,17 @@
+// Package console is the web console. It is a client of the GraphQL executor, in process,
+// so it can do nothing that the API would refuse. Each subpackage holds one area's screens.
+package console
+
+import (
+	"slices"
+
+	"github.com/fieldgate/fieldgate/console/account"
+	"github.com/fieldgate/fieldgate/console/kit"
+)
+
+// Routes lists every screen.
+func Routes() []kit.Route {
+	return slices.Concat(
+		account.Routes,
+	)
+}
