@@ -23,6 +23,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/mailtoken"
 	"github.com/fieldgate/fieldgate/ent/marker"
 	"github.com/fieldgate/fieldgate/ent/membership"
+	"github.com/fieldgate/fieldgate/ent/mutationreceipt"
 	"github.com/fieldgate/fieldgate/ent/notification"
 	"github.com/fieldgate/fieldgate/ent/organization"
 	"github.com/fieldgate/fieldgate/ent/outboxmessage"
@@ -57,6 +58,8 @@ type Client struct {
 	Marker *MarkerClient
 	// Membership is the client for interacting with the Membership builders.
 	Membership *MembershipClient
+	// MutationReceipt is the client for interacting with the MutationReceipt builders.
+	MutationReceipt *MutationReceiptClient
 	// Notification is the client for interacting with the Notification builders.
 	Notification *NotificationClient
 	// Organization is the client for interacting with the Organization builders.
@@ -98,6 +101,7 @@ func (c *Client) init() {
 	c.MailToken = NewMailTokenClient(c.config)
 	c.Marker = NewMarkerClient(c.config)
 	c.Membership = NewMembershipClient(c.config)
+	c.MutationReceipt = NewMutationReceiptClient(c.config)
 	c.Notification = NewNotificationClient(c.config)
 	c.Organization = NewOrganizationClient(c.config)
 	c.OutboxMessage = NewOutboxMessageClient(c.config)
@@ -199,27 +203,28 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 	cfg := c.config
 	cfg.driver = tx
 	return &Tx{
-		ctx:            ctx,
-		config:         cfg,
-		ActiveSession:  NewActiveSessionClient(cfg),
-		AuditEvent:     NewAuditEventClient(cfg),
-		Grant:          NewGrantClient(cfg),
-		Invitation:     NewInvitationClient(cfg),
-		Location:       NewLocationClient(cfg),
-		MailToken:      NewMailTokenClient(cfg),
-		Marker:         NewMarkerClient(cfg),
-		Membership:     NewMembershipClient(cfg),
-		Notification:   NewNotificationClient(cfg),
-		Organization:   NewOrganizationClient(cfg),
-		OutboxMessage:  NewOutboxMessageClient(cfg),
-		ReferralCode:   NewReferralCodeClient(cfg),
-		ReferralSeed:   NewReferralSeedClient(cfg),
-		RefreshToken:   NewRefreshTokenClient(cfg),
-		SigningKey:     NewSigningKeyClient(cfg),
-		Survey:         NewSurveyClient(cfg),
-		SurveyResponse: NewSurveyResponseClient(cfg),
-		Throttle:       NewThrottleClient(cfg),
-		User:           NewUserClient(cfg),
+		ctx:             ctx,
+		config:          cfg,
+		ActiveSession:   NewActiveSessionClient(cfg),
+		AuditEvent:      NewAuditEventClient(cfg),
+		Grant:           NewGrantClient(cfg),
+		Invitation:      NewInvitationClient(cfg),
+		Location:        NewLocationClient(cfg),
+		MailToken:       NewMailTokenClient(cfg),
+		Marker:          NewMarkerClient(cfg),
+		Membership:      NewMembershipClient(cfg),
+		MutationReceipt: NewMutationReceiptClient(cfg),
+		Notification:    NewNotificationClient(cfg),
+		Organization:    NewOrganizationClient(cfg),
+		OutboxMessage:   NewOutboxMessageClient(cfg),
+		ReferralCode:    NewReferralCodeClient(cfg),
+		ReferralSeed:    NewReferralSeedClient(cfg),
+		RefreshToken:    NewRefreshTokenClient(cfg),
+		SigningKey:      NewSigningKeyClient(cfg),
+		Survey:          NewSurveyClient(cfg),
+		SurveyResponse:  NewSurveyResponseClient(cfg),
+		Throttle:        NewThrottleClient(cfg),
+		User:            NewUserClient(cfg),
 	}, nil
 }
 
@@ -237,27 +242,28 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 	cfg := c.config
 	cfg.driver = &txDriver{tx: tx, drv: c.driver}
 	return &Tx{
-		ctx:            ctx,
-		config:         cfg,
-		ActiveSession:  NewActiveSessionClient(cfg),
-		AuditEvent:     NewAuditEventClient(cfg),
-		Grant:          NewGrantClient(cfg),
-		Invitation:     NewInvitationClient(cfg),
-		Location:       NewLocationClient(cfg),
-		MailToken:      NewMailTokenClient(cfg),
-		Marker:         NewMarkerClient(cfg),
-		Membership:     NewMembershipClient(cfg),
-		Notification:   NewNotificationClient(cfg),
-		Organization:   NewOrganizationClient(cfg),
-		OutboxMessage:  NewOutboxMessageClient(cfg),
-		ReferralCode:   NewReferralCodeClient(cfg),
-		ReferralSeed:   NewReferralSeedClient(cfg),
-		RefreshToken:   NewRefreshTokenClient(cfg),
-		SigningKey:     NewSigningKeyClient(cfg),
-		Survey:         NewSurveyClient(cfg),
-		SurveyResponse: NewSurveyResponseClient(cfg),
-		Throttle:       NewThrottleClient(cfg),
-		User:           NewUserClient(cfg),
+		ctx:             ctx,
+		config:          cfg,
+		ActiveSession:   NewActiveSessionClient(cfg),
+		AuditEvent:      NewAuditEventClient(cfg),
+		Grant:           NewGrantClient(cfg),
+		Invitation:      NewInvitationClient(cfg),
+		Location:        NewLocationClient(cfg),
+		MailToken:       NewMailTokenClient(cfg),
+		Marker:          NewMarkerClient(cfg),
+		Membership:      NewMembershipClient(cfg),
+		MutationReceipt: NewMutationReceiptClient(cfg),
+		Notification:    NewNotificationClient(cfg),
+		Organization:    NewOrganizationClient(cfg),
+		OutboxMessage:   NewOutboxMessageClient(cfg),
+		ReferralCode:    NewReferralCodeClient(cfg),
+		ReferralSeed:    NewReferralSeedClient(cfg),
+		RefreshToken:    NewRefreshTokenClient(cfg),
+		SigningKey:      NewSigningKeyClient(cfg),
+		Survey:          NewSurveyClient(cfg),
+		SurveyResponse:  NewSurveyResponseClient(cfg),
+		Throttle:        NewThrottleClient(cfg),
+		User:            NewUserClient(cfg),
 	}, nil
 }
 
@@ -288,9 +294,9 @@ func (c *Client) Close() error {
 func (c *Client) Use(hooks ...Hook) {
 	for _, n := range []interface{ Use(...Hook) }{
 		c.ActiveSession, c.AuditEvent, c.Grant, c.Invitation, c.Location, c.MailToken,
-		c.Marker, c.Membership, c.Notification, c.Organization, c.OutboxMessage,
-		c.ReferralCode, c.ReferralSeed, c.RefreshToken, c.SigningKey, c.Survey,
-		c.SurveyResponse, c.Throttle, c.User,
+		c.Marker, c.Membership, c.MutationReceipt, c.Notification, c.Organization,
+		c.OutboxMessage, c.ReferralCode, c.ReferralSeed, c.RefreshToken, c.SigningKey,
+		c.Survey, c.SurveyResponse, c.Throttle, c.User,
 	} {
 		n.Use(hooks...)
 	}
@@ -301,9 +307,9 @@ func (c *Client) Use(hooks ...Hook) {
 func (c *Client) Intercept(interceptors ...Interceptor) {
 	for _, n := range []interface{ Intercept(...Interceptor) }{
 		c.ActiveSession, c.AuditEvent, c.Grant, c.Invitation, c.Location, c.MailToken,
-		c.Marker, c.Membership, c.Notification, c.Organization, c.OutboxMessage,
-		c.ReferralCode, c.ReferralSeed, c.RefreshToken, c.SigningKey, c.Survey,
-		c.SurveyResponse, c.Throttle, c.User,
+		c.Marker, c.Membership, c.MutationReceipt, c.Notification, c.Organization,
+		c.OutboxMessage, c.ReferralCode, c.ReferralSeed, c.RefreshToken, c.SigningKey,
+		c.Survey, c.SurveyResponse, c.Throttle, c.User,
 	} {
 		n.Intercept(interceptors...)
 	}
@@ -328,6 +334,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.Marker.mutate(ctx, m)
 	case *MembershipMutation:
 		return c.Membership.mutate(ctx, m)
+	case *MutationReceiptMutation:
+		return c.MutationReceipt.mutate(ctx, m)
 	case *NotificationMutation:
 		return c.Notification.mutate(ctx, m)
 	case *OrganizationMutation:
@@ -1712,6 +1720,156 @@ func (c *MembershipClient) mutate(ctx context.Context, m *MembershipMutation) (V
 		return (&MembershipDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown Membership mutation op: %q", m.Op())
+	}
+}
+
+// MutationReceiptClient is a client for the MutationReceipt schema.
+type MutationReceiptClient struct {
+	config
+}
+
+// NewMutationReceiptClient returns a client for the MutationReceipt from the given config.
+func NewMutationReceiptClient(c config) *MutationReceiptClient {
+	return &MutationReceiptClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `mutationreceipt.Hooks(f(g(h())))`.
+func (c *MutationReceiptClient) Use(hooks ...Hook) {
+	c.hooks.MutationReceipt = append(c.hooks.MutationReceipt, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `mutationreceipt.Intercept(f(g(h())))`.
+func (c *MutationReceiptClient) Intercept(interceptors ...Interceptor) {
+	c.inters.MutationReceipt = append(c.inters.MutationReceipt, interceptors...)
+}
+
+// Create returns a builder for creating a MutationReceipt entity.
+func (c *MutationReceiptClient) Create() *MutationReceiptCreate {
+	mutation := newMutationReceiptMutation(c.config, OpCreate)
+	return &MutationReceiptCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of MutationReceipt entities.
+func (c *MutationReceiptClient) CreateBulk(builders ...*MutationReceiptCreate) *MutationReceiptCreateBulk {
+	return &MutationReceiptCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *MutationReceiptClient) MapCreateBulk(slice any, setFunc func(*MutationReceiptCreate, int)) *MutationReceiptCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &MutationReceiptCreateBulk{err: fmt.Errorf("calling to MutationReceiptClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*MutationReceiptCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &MutationReceiptCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for MutationReceipt.
+func (c *MutationReceiptClient) Update() *MutationReceiptUpdate {
+	mutation := newMutationReceiptMutation(c.config, OpUpdate)
+	return &MutationReceiptUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *MutationReceiptClient) UpdateOne(_m *MutationReceipt) *MutationReceiptUpdateOne {
+	mutation := newMutationReceiptMutation(c.config, OpUpdateOne, withMutationReceipt(_m))
+	return &MutationReceiptUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *MutationReceiptClient) UpdateOneID(id string) *MutationReceiptUpdateOne {
+	mutation := newMutationReceiptMutation(c.config, OpUpdateOne, withMutationReceiptID(id))
+	return &MutationReceiptUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for MutationReceipt.
+func (c *MutationReceiptClient) Delete() *MutationReceiptDelete {
+	mutation := newMutationReceiptMutation(c.config, OpDelete)
+	return &MutationReceiptDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *MutationReceiptClient) DeleteOne(_m *MutationReceipt) *MutationReceiptDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *MutationReceiptClient) DeleteOneID(id string) *MutationReceiptDeleteOne {
+	builder := c.Delete().Where(mutationreceipt.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &MutationReceiptDeleteOne{builder}
+}
+
+// Query returns a query builder for MutationReceipt.
+func (c *MutationReceiptClient) Query() *MutationReceiptQuery {
+	return &MutationReceiptQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeMutationReceipt},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a MutationReceipt entity by its id.
+func (c *MutationReceiptClient) Get(ctx context.Context, id string) (*MutationReceipt, error) {
+	return c.Query().Where(mutationreceipt.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *MutationReceiptClient) GetX(ctx context.Context, id string) *MutationReceipt {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryUser queries the user edge of a MutationReceipt.
+func (c *MutationReceiptClient) QueryUser(_m *MutationReceipt) *UserQuery {
+	query := (&UserClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(mutationreceipt.Table, mutationreceipt.FieldID, id),
+			sqlgraph.To(user.Table, user.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, mutationreceipt.UserTable, mutationreceipt.UserColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *MutationReceiptClient) Hooks() []Hook {
+	hooks := c.hooks.MutationReceipt
+	return append(hooks[:len(hooks):len(hooks)], mutationreceipt.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *MutationReceiptClient) Interceptors() []Interceptor {
+	return c.inters.MutationReceipt
+}
+
+func (c *MutationReceiptClient) mutate(ctx context.Context, m *MutationReceiptMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&MutationReceiptCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&MutationReceiptUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&MutationReceiptUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&MutationReceiptDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown MutationReceipt mutation op: %q", m.Op())
 	}
 }
 
@@ -3513,14 +3671,14 @@ func (c *UserClient) mutate(ctx context.Context, m *UserMutation) (Value, error)
 type (
 	hooks struct {
 		ActiveSession, AuditEvent, Grant, Invitation, Location, MailToken, Marker,
-		Membership, Notification, Organization, OutboxMessage, ReferralCode,
-		ReferralSeed, RefreshToken, SigningKey, Survey, SurveyResponse, Throttle,
-		User []ent.Hook
+		Membership, MutationReceipt, Notification, Organization, OutboxMessage,
+		ReferralCode, ReferralSeed, RefreshToken, SigningKey, Survey, SurveyResponse,
+		Throttle, User []ent.Hook
 	}
 	inters struct {
 		ActiveSession, AuditEvent, Grant, Invitation, Location, MailToken, Marker,
-		Membership, Notification, Organization, OutboxMessage, ReferralCode,
-		ReferralSeed, RefreshToken, SigningKey, Survey, SurveyResponse, Throttle,
-		User []ent.Interceptor
+		Membership, MutationReceipt, Notification, Organization, OutboxMessage,
+		ReferralCode, ReferralSeed, RefreshToken, SigningKey, Survey, SurveyResponse,
+		Throttle, User []ent.Interceptor
 	}
 )

@@ -20,6 +20,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/mailtoken"
 	"github.com/fieldgate/fieldgate/ent/marker"
 	"github.com/fieldgate/fieldgate/ent/membership"
+	"github.com/fieldgate/fieldgate/ent/mutationreceipt"
 	"github.com/fieldgate/fieldgate/ent/notification"
 	"github.com/fieldgate/fieldgate/ent/organization"
 	"github.com/fieldgate/fieldgate/ent/outboxmessage"
@@ -91,25 +92,26 @@ var (
 func checkColumn(t, c string) error {
 	initCheck.Do(func() {
 		columnCheck = sql.NewColumnCheck(map[string]func(string) bool{
-			activesession.Table:  activesession.ValidColumn,
-			auditevent.Table:     auditevent.ValidColumn,
-			grant.Table:          grant.ValidColumn,
-			invitation.Table:     invitation.ValidColumn,
-			location.Table:       location.ValidColumn,
-			mailtoken.Table:      mailtoken.ValidColumn,
-			marker.Table:         marker.ValidColumn,
-			membership.Table:     membership.ValidColumn,
-			notification.Table:   notification.ValidColumn,
-			organization.Table:   organization.ValidColumn,
-			outboxmessage.Table:  outboxmessage.ValidColumn,
-			referralcode.Table:   referralcode.ValidColumn,
-			referralseed.Table:   referralseed.ValidColumn,
-			refreshtoken.Table:   refreshtoken.ValidColumn,
-			signingkey.Table:     signingkey.ValidColumn,
-			survey.Table:         survey.ValidColumn,
-			surveyresponse.Table: surveyresponse.ValidColumn,
-			throttle.Table:       throttle.ValidColumn,
-			user.Table:           user.ValidColumn,
+			activesession.Table:   activesession.ValidColumn,
+			auditevent.Table:      auditevent.ValidColumn,
+			grant.Table:           grant.ValidColumn,
+			invitation.Table:      invitation.ValidColumn,
+			location.Table:        location.ValidColumn,
+			mailtoken.Table:       mailtoken.ValidColumn,
+			marker.Table:          marker.ValidColumn,
+			membership.Table:      membership.ValidColumn,
+			mutationreceipt.Table: mutationreceipt.ValidColumn,
+			notification.Table:    notification.ValidColumn,
+			organization.Table:    organization.ValidColumn,
+			outboxmessage.Table:   outboxmessage.ValidColumn,
+			referralcode.Table:    referralcode.ValidColumn,
+			referralseed.Table:    referralseed.ValidColumn,
+			refreshtoken.Table:    refreshtoken.ValidColumn,
+			signingkey.Table:      signingkey.ValidColumn,
+			survey.Table:          survey.ValidColumn,
+			surveyresponse.Table:  surveyresponse.ValidColumn,
+			throttle.Table:        throttle.ValidColumn,
+			user.Table:            user.ValidColumn,
 		})
 	})
 	return columnCheck(t, c)

@@ -20,6 +20,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/mailtoken"
 	"github.com/fieldgate/fieldgate/ent/marker"
 	"github.com/fieldgate/fieldgate/ent/membership"
+	"github.com/fieldgate/fieldgate/ent/mutationreceipt"
 	"github.com/fieldgate/fieldgate/ent/notification"
 	"github.com/fieldgate/fieldgate/ent/organization"
 	"github.com/fieldgate/fieldgate/ent/outboxmessage"
@@ -44,25 +45,26 @@ const (
 	OpUpdateOne = ent.OpUpdateOne
 
 	// Node types.
-	TypeActiveSession  = "ActiveSession"
-	TypeAuditEvent     = "AuditEvent"
-	TypeGrant          = "Grant"
-	TypeInvitation     = "Invitation"
-	TypeLocation       = "Location"
-	TypeMailToken      = "MailToken"
-	TypeMarker         = "Marker"
-	TypeMembership     = "Membership"
-	TypeNotification   = "Notification"
-	TypeOrganization   = "Organization"
-	TypeOutboxMessage  = "OutboxMessage"
-	TypeReferralCode   = "ReferralCode"
-	TypeReferralSeed   = "ReferralSeed"
-	TypeRefreshToken   = "RefreshToken"
-	TypeSigningKey     = "SigningKey"
-	TypeSurvey         = "Survey"
-	TypeSurveyResponse = "SurveyResponse"
-	TypeThrottle       = "Throttle"
-	TypeUser           = "User"
+	TypeActiveSession   = "ActiveSession"
+	TypeAuditEvent      = "AuditEvent"
+	TypeGrant           = "Grant"
+	TypeInvitation      = "Invitation"
+	TypeLocation        = "Location"
+	TypeMailToken       = "MailToken"
+	TypeMarker          = "Marker"
+	TypeMembership      = "Membership"
+	TypeMutationReceipt = "MutationReceipt"
+	TypeNotification    = "Notification"
+	TypeOrganization    = "Organization"
+	TypeOutboxMessage   = "OutboxMessage"
+	TypeReferralCode    = "ReferralCode"
+	TypeReferralSeed    = "ReferralSeed"
+	TypeRefreshToken    = "RefreshToken"
+	TypeSigningKey      = "SigningKey"
+	TypeSurvey          = "Survey"
+	TypeSurveyResponse  = "SurveyResponse"
+	TypeThrottle        = "Throttle"
+	TypeUser            = "User"
 )
 
 // ActiveSessionMutation represents an operation that mutates the ActiveSession nodes in the graph.
@@ -7159,6 +7161,770 @@ func (m *MembershipMutation) ResetEdge(name string) error {
 		return nil
 	}
 	return fmt.Errorf("unknown Membership edge %s", name)
+}
+
+// MutationReceiptMutation represents an operation that mutates the MutationReceipt nodes in the graph.
+type MutationReceiptMutation struct {
+	config
+	op            Op
+	typ           string
+	id            *string
+	created_at    *time.Time
+	updated_at    *time.Time
+	key_hash      *string
+	fingerprint   *string
+	alias         *string
+	outcome       *string
+	expires_at    *time.Time
+	clearedFields map[string]struct{}
+	user          *string
+	cleareduser   bool
+	done          bool
+	oldValue      func(context.Context) (*MutationReceipt, error)
+	predicates    []predicate.MutationReceipt
+}
+
+var _ ent.Mutation = (*MutationReceiptMutation)(nil)
+
+// mutationreceiptOption allows management of the mutation configuration using functional options.
+type mutationreceiptOption func(*MutationReceiptMutation)
+
+// newMutationReceiptMutation creates new mutation for the MutationReceipt entity.
+func newMutationReceiptMutation(c config, op Op, opts ...mutationreceiptOption) *MutationReceiptMutation {
+	m := &MutationReceiptMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeMutationReceipt,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withMutationReceiptID sets the ID field of the mutation.
+func withMutationReceiptID(id string) mutationreceiptOption {
+	return func(m *MutationReceiptMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *MutationReceipt
+		)
+		m.oldValue = func(ctx context.Context) (*MutationReceipt, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().MutationReceipt.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withMutationReceipt sets the old MutationReceipt of the mutation.
+func withMutationReceipt(node *MutationReceipt) mutationreceiptOption {
+	return func(m *MutationReceiptMutation) {
+		m.oldValue = func(context.Context) (*MutationReceipt, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m MutationReceiptMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m MutationReceiptMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// SetID sets the value of the id field. Note that this
+// operation is only accepted on creation of MutationReceipt entities.
+func (m *MutationReceiptMutation) SetID(id string) {
+	m.id = &id
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *MutationReceiptMutation) ID() (id string, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *MutationReceiptMutation) IDs(ctx context.Context) ([]string, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []string{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().MutationReceipt.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCreatedAt sets the "created_at" field.
+func (m *MutationReceiptMutation) SetCreatedAt(t time.Time) {
+	m.created_at = &t
+}
+
+// CreatedAt returns the value of the "created_at" field in the mutation.
+func (m *MutationReceiptMutation) CreatedAt() (r time.Time, exists bool) {
+	v := m.created_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedAt returns the old "created_at" field's value of the MutationReceipt entity.
+// If the MutationReceipt object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MutationReceiptMutation) OldCreatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedAt: %w", err)
+	}
+	return oldValue.CreatedAt, nil
+}
+
+// ResetCreatedAt resets all changes to the "created_at" field.
+func (m *MutationReceiptMutation) ResetCreatedAt() {
+	m.created_at = nil
+}
+
+// SetUpdatedAt sets the "updated_at" field.
+func (m *MutationReceiptMutation) SetUpdatedAt(t time.Time) {
+	m.updated_at = &t
+}
+
+// UpdatedAt returns the value of the "updated_at" field in the mutation.
+func (m *MutationReceiptMutation) UpdatedAt() (r time.Time, exists bool) {
+	v := m.updated_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldUpdatedAt returns the old "updated_at" field's value of the MutationReceipt entity.
+// If the MutationReceipt object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MutationReceiptMutation) OldUpdatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldUpdatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldUpdatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldUpdatedAt: %w", err)
+	}
+	return oldValue.UpdatedAt, nil
+}
+
+// ResetUpdatedAt resets all changes to the "updated_at" field.
+func (m *MutationReceiptMutation) ResetUpdatedAt() {
+	m.updated_at = nil
+}
+
+// SetUserID sets the "user_id" field.
+func (m *MutationReceiptMutation) SetUserID(s string) {
+	m.user = &s
+}
+
+// UserID returns the value of the "user_id" field in the mutation.
+func (m *MutationReceiptMutation) UserID() (r string, exists bool) {
+	v := m.user
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldUserID returns the old "user_id" field's value of the MutationReceipt entity.
+// If the MutationReceipt object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MutationReceiptMutation) OldUserID(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldUserID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldUserID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldUserID: %w", err)
+	}
+	return oldValue.UserID, nil
+}
+
+// ResetUserID resets all changes to the "user_id" field.
+func (m *MutationReceiptMutation) ResetUserID() {
+	m.user = nil
+}
+
+// SetKeyHash sets the "key_hash" field.
+func (m *MutationReceiptMutation) SetKeyHash(s string) {
+	m.key_hash = &s
+}
+
+// KeyHash returns the value of the "key_hash" field in the mutation.
+func (m *MutationReceiptMutation) KeyHash() (r string, exists bool) {
+	v := m.key_hash
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldKeyHash returns the old "key_hash" field's value of the MutationReceipt entity.
+// If the MutationReceipt object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MutationReceiptMutation) OldKeyHash(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldKeyHash is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldKeyHash requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldKeyHash: %w", err)
+	}
+	return oldValue.KeyHash, nil
+}
+
+// ResetKeyHash resets all changes to the "key_hash" field.
+func (m *MutationReceiptMutation) ResetKeyHash() {
+	m.key_hash = nil
+}
+
+// SetFingerprint sets the "fingerprint" field.
+func (m *MutationReceiptMutation) SetFingerprint(s string) {
+	m.fingerprint = &s
+}
+
+// Fingerprint returns the value of the "fingerprint" field in the mutation.
+func (m *MutationReceiptMutation) Fingerprint() (r string, exists bool) {
+	v := m.fingerprint
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldFingerprint returns the old "fingerprint" field's value of the MutationReceipt entity.
+// If the MutationReceipt object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MutationReceiptMutation) OldFingerprint(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldFingerprint is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldFingerprint requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldFingerprint: %w", err)
+	}
+	return oldValue.Fingerprint, nil
+}
+
+// ResetFingerprint resets all changes to the "fingerprint" field.
+func (m *MutationReceiptMutation) ResetFingerprint() {
+	m.fingerprint = nil
+}
+
+// SetAlias sets the "alias" field.
+func (m *MutationReceiptMutation) SetAlias(s string) {
+	m.alias = &s
+}
+
+// Alias returns the value of the "alias" field in the mutation.
+func (m *MutationReceiptMutation) Alias() (r string, exists bool) {
+	v := m.alias
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldAlias returns the old "alias" field's value of the MutationReceipt entity.
+// If the MutationReceipt object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MutationReceiptMutation) OldAlias(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldAlias is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldAlias requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldAlias: %w", err)
+	}
+	return oldValue.Alias, nil
+}
+
+// ResetAlias resets all changes to the "alias" field.
+func (m *MutationReceiptMutation) ResetAlias() {
+	m.alias = nil
+}
+
+// SetOutcome sets the "outcome" field.
+func (m *MutationReceiptMutation) SetOutcome(s string) {
+	m.outcome = &s
+}
+
+// Outcome returns the value of the "outcome" field in the mutation.
+func (m *MutationReceiptMutation) Outcome() (r string, exists bool) {
+	v := m.outcome
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldOutcome returns the old "outcome" field's value of the MutationReceipt entity.
+// If the MutationReceipt object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MutationReceiptMutation) OldOutcome(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldOutcome is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldOutcome requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldOutcome: %w", err)
+	}
+	return oldValue.Outcome, nil
+}
+
+// ResetOutcome resets all changes to the "outcome" field.
+func (m *MutationReceiptMutation) ResetOutcome() {
+	m.outcome = nil
+}
+
+// SetExpiresAt sets the "expires_at" field.
+func (m *MutationReceiptMutation) SetExpiresAt(t time.Time) {
+	m.expires_at = &t
+}
+
+// ExpiresAt returns the value of the "expires_at" field in the mutation.
+func (m *MutationReceiptMutation) ExpiresAt() (r time.Time, exists bool) {
+	v := m.expires_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldExpiresAt returns the old "expires_at" field's value of the MutationReceipt entity.
+// If the MutationReceipt object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MutationReceiptMutation) OldExpiresAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldExpiresAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldExpiresAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldExpiresAt: %w", err)
+	}
+	return oldValue.ExpiresAt, nil
+}
+
+// ResetExpiresAt resets all changes to the "expires_at" field.
+func (m *MutationReceiptMutation) ResetExpiresAt() {
+	m.expires_at = nil
+}
+
+// ClearUser clears the "user" edge to the User entity.
+func (m *MutationReceiptMutation) ClearUser() {
+	m.cleareduser = true
+	m.clearedFields[mutationreceipt.FieldUserID] = struct{}{}
+}
+
+// UserCleared reports if the "user" edge to the User entity was cleared.
+func (m *MutationReceiptMutation) UserCleared() bool {
+	return m.cleareduser
+}
+
+// UserIDs returns the "user" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// UserID instead. It exists only for internal usage by the builders.
+func (m *MutationReceiptMutation) UserIDs() (ids []string) {
+	if id := m.user; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetUser resets all changes to the "user" edge.
+func (m *MutationReceiptMutation) ResetUser() {
+	m.user = nil
+	m.cleareduser = false
+}
+
+// Where appends a list predicates to the MutationReceiptMutation builder.
+func (m *MutationReceiptMutation) Where(ps ...predicate.MutationReceipt) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the MutationReceiptMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *MutationReceiptMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.MutationReceipt, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *MutationReceiptMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *MutationReceiptMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (MutationReceipt).
+func (m *MutationReceiptMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *MutationReceiptMutation) Fields() []string {
+	fields := make([]string, 0, 8)
+	if m.created_at != nil {
+		fields = append(fields, mutationreceipt.FieldCreatedAt)
+	}
+	if m.updated_at != nil {
+		fields = append(fields, mutationreceipt.FieldUpdatedAt)
+	}
+	if m.user != nil {
+		fields = append(fields, mutationreceipt.FieldUserID)
+	}
+	if m.key_hash != nil {
+		fields = append(fields, mutationreceipt.FieldKeyHash)
+	}
+	if m.fingerprint != nil {
+		fields = append(fields, mutationreceipt.FieldFingerprint)
+	}
+	if m.alias != nil {
+		fields = append(fields, mutationreceipt.FieldAlias)
+	}
+	if m.outcome != nil {
+		fields = append(fields, mutationreceipt.FieldOutcome)
+	}
+	if m.expires_at != nil {
+		fields = append(fields, mutationreceipt.FieldExpiresAt)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *MutationReceiptMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case mutationreceipt.FieldCreatedAt:
+		return m.CreatedAt()
+	case mutationreceipt.FieldUpdatedAt:
+		return m.UpdatedAt()
+	case mutationreceipt.FieldUserID:
+		return m.UserID()
+	case mutationreceipt.FieldKeyHash:
+		return m.KeyHash()
+	case mutationreceipt.FieldFingerprint:
+		return m.Fingerprint()
+	case mutationreceipt.FieldAlias:
+		return m.Alias()
+	case mutationreceipt.FieldOutcome:
+		return m.Outcome()
+	case mutationreceipt.FieldExpiresAt:
+		return m.ExpiresAt()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *MutationReceiptMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case mutationreceipt.FieldCreatedAt:
+		return m.OldCreatedAt(ctx)
+	case mutationreceipt.FieldUpdatedAt:
+		return m.OldUpdatedAt(ctx)
+	case mutationreceipt.FieldUserID:
+		return m.OldUserID(ctx)
+	case mutationreceipt.FieldKeyHash:
+		return m.OldKeyHash(ctx)
+	case mutationreceipt.FieldFingerprint:
+		return m.OldFingerprint(ctx)
+	case mutationreceipt.FieldAlias:
+		return m.OldAlias(ctx)
+	case mutationreceipt.FieldOutcome:
+		return m.OldOutcome(ctx)
+	case mutationreceipt.FieldExpiresAt:
+		return m.OldExpiresAt(ctx)
+	}
+	return nil, fmt.Errorf("unknown MutationReceipt field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *MutationReceiptMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case mutationreceipt.FieldCreatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedAt(v)
+		return nil
+	case mutationreceipt.FieldUpdatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetUpdatedAt(v)
+		return nil
+	case mutationreceipt.FieldUserID:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetUserID(v)
+		return nil
+	case mutationreceipt.FieldKeyHash:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetKeyHash(v)
+		return nil
+	case mutationreceipt.FieldFingerprint:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetFingerprint(v)
+		return nil
+	case mutationreceipt.FieldAlias:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetAlias(v)
+		return nil
+	case mutationreceipt.FieldOutcome:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetOutcome(v)
+		return nil
+	case mutationreceipt.FieldExpiresAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetExpiresAt(v)
+		return nil
+	}
+	return fmt.Errorf("unknown MutationReceipt field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *MutationReceiptMutation) AddedFields() []string {
+	return nil
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *MutationReceiptMutation) AddedField(name string) (ent.Value, bool) {
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *MutationReceiptMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	}
+	return fmt.Errorf("unknown MutationReceipt numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *MutationReceiptMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *MutationReceiptMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *MutationReceiptMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown MutationReceipt nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *MutationReceiptMutation) ResetField(name string) error {
+	switch name {
+	case mutationreceipt.FieldCreatedAt:
+		m.ResetCreatedAt()
+		return nil
+	case mutationreceipt.FieldUpdatedAt:
+		m.ResetUpdatedAt()
+		return nil
+	case mutationreceipt.FieldUserID:
+		m.ResetUserID()
+		return nil
+	case mutationreceipt.FieldKeyHash:
+		m.ResetKeyHash()
+		return nil
+	case mutationreceipt.FieldFingerprint:
+		m.ResetFingerprint()
+		return nil
+	case mutationreceipt.FieldAlias:
+		m.ResetAlias()
+		return nil
+	case mutationreceipt.FieldOutcome:
+		m.ResetOutcome()
+		return nil
+	case mutationreceipt.FieldExpiresAt:
+		m.ResetExpiresAt()
+		return nil
+	}
+	return fmt.Errorf("unknown MutationReceipt field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *MutationReceiptMutation) AddedEdges() []string {
+	edges := make([]string, 0, 1)
+	if m.user != nil {
+		edges = append(edges, mutationreceipt.EdgeUser)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *MutationReceiptMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case mutationreceipt.EdgeUser:
+		if id := m.user; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *MutationReceiptMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 1)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *MutationReceiptMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *MutationReceiptMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 1)
+	if m.cleareduser {
+		edges = append(edges, mutationreceipt.EdgeUser)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *MutationReceiptMutation) EdgeCleared(name string) bool {
+	switch name {
+	case mutationreceipt.EdgeUser:
+		return m.cleareduser
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *MutationReceiptMutation) ClearEdge(name string) error {
+	switch name {
+	case mutationreceipt.EdgeUser:
+		m.ClearUser()
+		return nil
+	}
+	return fmt.Errorf("unknown MutationReceipt unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *MutationReceiptMutation) ResetEdge(name string) error {
+	switch name {
+	case mutationreceipt.EdgeUser:
+		m.ResetUser()
+		return nil
+	}
+	return fmt.Errorf("unknown MutationReceipt edge %s", name)
 }
 
 // NotificationMutation represents an operation that mutates the Notification nodes in the graph.

@@ -120,6 +120,17 @@ func Entities() []policy.Entity {
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
 			{Name: "approvedBy", Target: "User", Local: "approvedById", Remote: "id"},
 			{Name: "grants", Target: "Grant", Local: "id", Remote: "membershipId"}}},
+		{Name: "MutationReceipt", Table: "mutation_receipts", Traits: policy.Traits{Prefix: "mrc", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), ServerSet: []string(nil), Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "userId", SQL: "user_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "keyHash", SQL: "key_hash", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "fingerprint", SQL: "fingerprint", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "alias", SQL: "alias", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "outcome", SQL: "outcome", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "expiresAt", SQL: "expires_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
+			{Name: "user", Target: "User", Local: "userId", Remote: "id"}}},
 		{Name: "Notification", Table: "notifications", Traits: policy.Traits{Prefix: "ntf", Module: "", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: true, Unaudited: false, Without: []string{"create", "delete"}, Verbs: []policy.Verb(nil), ServerSet: []string(nil), Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
@@ -281,6 +292,10 @@ func (c *Client) Select(ctx context.Context, subject string, shape ...func(*sql.
 		query := c.Membership.Query()
 		query.modifiers = shape
 		return guard.Untyped(query.All(ctx))
+	case TypeMutationReceipt:
+		query := c.MutationReceipt.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
 	case TypeNotification:
 		query := c.Notification.Query()
 		query.modifiers = shape
@@ -364,6 +379,10 @@ func (c *Client) Count(ctx context.Context, subject string, filters ...func(*sql
 		query := c.Membership.Query()
 		query.modifiers = filters
 		return query.Count(ctx)
+	case TypeMutationReceipt:
+		query := c.MutationReceipt.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
 	case TypeNotification:
 		query := c.Notification.Query()
 		query.modifiers = filters
@@ -431,6 +450,8 @@ func (c *Client) Remove(ctx context.Context, subject, id string) error {
 		return c.Marker.DeleteOneID(id).Exec(ctx)
 	case TypeMembership:
 		return c.Membership.DeleteOneID(id).Exec(ctx)
+	case TypeMutationReceipt:
+		return c.MutationReceipt.DeleteOneID(id).Exec(ctx)
 	case TypeNotification:
 		return c.Notification.DeleteOneID(id).Exec(ctx)
 	case TypeOrganization:
@@ -863,6 +884,40 @@ func (e *Membership) ApprovedBy(ctx context.Context) (*User, error) {
 func (e *Membership) Grants(ctx context.Context) ([]*Grant, error) {
 	return guard.Many[*Grant](ctx, e, "grants")
 }
+
+// RowType implements policy.Row.
+func (*MutationReceipt) RowType() string { return TypeMutationReceipt }
+
+// Attribute implements policy.Row.
+func (e *MutationReceipt) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "userId":
+		return guard.ValueOf(e.UserID)
+	case "keyHash":
+		return guard.ValueOf(e.KeyHash)
+	case "fingerprint":
+		return guard.ValueOf(e.Fingerprint)
+	case "alias":
+		return guard.ValueOf(e.Alias)
+	case "outcome":
+		return guard.ValueOf(e.Outcome)
+	case "expiresAt":
+		return guard.ValueOf(e.ExpiresAt)
+	}
+	return nil
+}
+
+// RowType names the subject that the query reads.
+func (*MutationReceiptQuery) RowType() string { return TypeMutationReceipt }
+
+// Restrict adds a privacy rule's predicate.
+func (q *MutationReceiptQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
 
 // RowType implements policy.Row.
 func (*Notification) RowType() string { return TypeNotification }

@@ -28,6 +28,8 @@ type Tx struct {
 	Marker *MarkerClient
 	// Membership is the client for interacting with the Membership builders.
 	Membership *MembershipClient
+	// MutationReceipt is the client for interacting with the MutationReceipt builders.
+	MutationReceipt *MutationReceiptClient
 	// Notification is the client for interacting with the Notification builders.
 	Notification *NotificationClient
 	// Organization is the client for interacting with the Organization builders.
@@ -189,6 +191,7 @@ func (tx *Tx) init() {
 	tx.MailToken = NewMailTokenClient(tx.config)
 	tx.Marker = NewMarkerClient(tx.config)
 	tx.Membership = NewMembershipClient(tx.config)
+	tx.MutationReceipt = NewMutationReceiptClient(tx.config)
 	tx.Notification = NewNotificationClient(tx.config)
 	tx.Organization = NewOrganizationClient(tx.config)
 	tx.OutboxMessage = NewOutboxMessageClient(tx.config)

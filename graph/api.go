@@ -26,6 +26,7 @@ type API struct {
 	policy     *policy.Policy
 	keys       *auth.Keyring
 	schema     *ast.Schema
+	views      *sdl.Views
 	executable graphql.ExecutableSchema
 	// Every viewer's documents are validated against the one full schema, so they can share a cache.
 	documents *lru.LRU[*ast.QueryDocument]
@@ -35,7 +36,7 @@ type API struct {
 func New(p *policy.Policy, keys *auth.Keyring) *API {
 	schema := sdl.Served(p)
 	return &API{
-		policy: p, keys: keys, schema: schema, documents: lru.New[*ast.QueryDocument](cachedDocuments),
+		policy: p, keys: keys, schema: schema, views: sdl.NewViews(p), documents: lru.New[*ast.QueryDocument](cachedDocuments),
 		executable: generated.NewExecutableSchema(generated.Config{Schema: schema, Resolvers: resolve.Root{Sessions: account.Sessions{Keys: keys}}}),
 	}
 }
@@ -79,6 +80,9 @@ func (api *API) Execute(ctx context.Context, request Request) *Response {
 	run := &execution{api: api}
 	run.authenticate(ctx, request)
 	if err := run.admit(operation, request.AccessToken != "" || request.Identity != nil); err != nil {
+		return Failure(ctx, statusOf(fault.From(err)), err)
+	}
+	if err := run.claimKey(ctx, operation, request.IdempotencyKey); err != nil {
 		return Failure(ctx, statusOf(fault.From(err)), err)
 	}
 	return run.execute(ctx, operation)

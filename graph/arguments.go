@@ -5,7 +5,6 @@ import (
 	"context"
 	"reflect"
 	"slices"
-	"strings"
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
@@ -90,13 +89,4 @@ func (a *arguments) visit(name string, kind *ast.Type, directives ast.DirectiveL
 			}
 		}
 	}
-}
-
-// listedSubject names the rows of a connection field.
-func listedSubject(field *graphql.FieldContext) string {
-	subject, isConnection := strings.CutSuffix(field.Field.Definition.Type.Name(), "Connection")
-	if !isConnection {
-		return ""
-	}
-	return subject
 }

@@ -15,6 +15,7 @@ import (
 	"github.com/fieldgate/fieldgate/graph/sdl"
 	"github.com/fieldgate/fieldgate/internal/audit"
 	"github.com/fieldgate/fieldgate/internal/fault"
+	"github.com/fieldgate/fieldgate/internal/idempotency"
 	"github.com/fieldgate/fieldgate/internal/store"
 )
 
@@ -25,6 +26,8 @@ type execution struct {
 	// viewer is nil exactly when anonymous says why.
 	viewer    *auth.Viewer
 	anonymous error
+	// key is nil unless a mutation came with one.
+	key *idempotency.Key
 
 	roots int
 	// rootFailures are the errors of root fields, and refusals those to audit.

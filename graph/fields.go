@@ -17,8 +17,11 @@ import (
 // resolveField is the one middleware around every field. It enforces the directives and the policy's field rules.
 func (e *execution) resolveField(ctx context.Context, next graphql.Resolver) (any, error) {
 	field := graphql.GetFieldContext(ctx)
-	if sdl.IsMeta(field.Object) || sdl.IsMeta(field.Field.Name) {
+	if sdl.IsMeta(field.Object) || field.Field.Name == "__typename" {
 		return next(ctx)
+	}
+	if sdl.IsMeta(field.Field.Name) {
+		return e.introspect(field), nil
 	}
 	if field.Object == "Query" || field.Object == "Mutation" {
 		return e.resolveRoot(ctx, field, next)
@@ -31,7 +34,7 @@ func (e *execution) resolveField(ctx context.Context, next graphql.Resolver) (an
 	if len(field.Field.Arguments) == 0 {
 		return next(ctx)
 	}
-	narrowed, err := e.admitArguments(ctx, field, sdl.Root{Action: policy.Read, Subject: listedSubject(field)}, 0)
+	narrowed, err := e.admitArguments(ctx, field, sdl.Root{Action: policy.Read, Subject: sdl.Listed(field.Field.Definition)}, 0)
 	if err != nil {
 		return nil, err
 	}

@@ -13,7 +13,6 @@ import (
 	"github.com/fieldgate/fieldgate/ent"
 	"github.com/fieldgate/fieldgate/graph/sdl"
 	"github.com/fieldgate/fieldgate/internal/fault"
-	"github.com/fieldgate/fieldgate/internal/store"
 )
 
 func (e *execution) resolveRoot(outer context.Context, field *graphql.FieldContext, next graphql.Resolver) (any, error) {
@@ -26,7 +25,7 @@ func (e *execution) resolveRoot(outer context.Context, field *graphql.FieldConte
 	var result any
 	// A public mutation opens its own transactions: a failed sign-in has one to commit.
 	if field.Object == "Mutation" && !root.Public {
-		result, err = store.WriteValue(ctx, func(ctx context.Context) (any, error) {
+		result, err = e.mutate(ctx, field, func(ctx context.Context) (any, error) {
 			scope.become(ctx)
 			return next(scope)
 		})

@@ -101,7 +101,8 @@ func CheckNames(p *policy.Policy, subject *policy.Subject, action, field string)
 		return fault.Invalidf("action", "%s", text.Capitalize(text.Unknown("action", action, p.ActionNames())))
 	}
 	if _, known := subject.Field(field); field != "" && !known {
-		return fault.Invalidf("field", "%s", text.Capitalize(text.Unknown("field of "+subject.Name, field, subject.FieldNames())))
+		// The nearest name could be one that is hidden from this viewer.
+		return fault.Invalidf("field", "Unknown field of %s %q.", subject.Name, text.Clip(field, 60))
 	}
 	return nil
 }

@@ -421,6 +421,49 @@ var (
 			},
 		},
 	}
+	// MutationReceiptsColumns holds the columns for the "mutation_receipts" table.
+	MutationReceiptsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "key_hash", Type: field.TypeString},
+		{Name: "fingerprint", Type: field.TypeString},
+		{Name: "alias", Type: field.TypeString, Size: 2147483647},
+		{Name: "outcome", Type: field.TypeString, Size: 2147483647},
+		{Name: "expires_at", Type: field.TypeTime},
+		{Name: "user_id", Type: field.TypeString, Collation: "C"},
+	}
+	// MutationReceiptsTable holds the schema information for the "mutation_receipts" table.
+	MutationReceiptsTable = &schema.Table{
+		Name:       "mutation_receipts",
+		Columns:    MutationReceiptsColumns,
+		PrimaryKey: []*schema.Column{MutationReceiptsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "mutation_receipts_users_user",
+				Columns:    []*schema.Column{MutationReceiptsColumns[8]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "mutationreceipt_user_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{MutationReceiptsColumns[8], MutationReceiptsColumns[0]},
+			},
+			{
+				Name:    "mutationreceipt_user_id_key_hash_alias",
+				Unique:  true,
+				Columns: []*schema.Column{MutationReceiptsColumns[8], MutationReceiptsColumns[3], MutationReceiptsColumns[5]},
+			},
+			{
+				Name:    "mutationreceipt_expires_at",
+				Unique:  false,
+				Columns: []*schema.Column{MutationReceiptsColumns[7]},
+			},
+		},
+	}
 	// NotificationsColumns holds the columns for the "notifications" table.
 	NotificationsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeString, Collation: "C"},
@@ -829,6 +872,7 @@ var (
 		MailTokensTable,
 		MarkersTable,
 		MembershipsTable,
+		MutationReceiptsTable,
 		NotificationsTable,
 		OrganizationsTable,
 		OutboxMessagesTable,
@@ -870,6 +914,7 @@ func init() {
 		"memberships_approval_status": "approval_status IN ('PENDING', 'APPROVED', 'REJECTED')",
 		"memberships_location":        "location_id IS NULL OR organization_id IS NOT NULL",
 	}
+	MutationReceiptsTable.ForeignKeys[0].RefTable = UsersTable
 	NotificationsTable.ForeignKeys[0].RefTable = UsersTable
 	ReferralCodesTable.ForeignKeys[0].RefTable = OrganizationsTable
 	ReferralCodesTable.ForeignKeys[1].RefTable = ReferralSeedsTable

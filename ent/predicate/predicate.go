@@ -30,6 +30,9 @@ type Marker func(*sql.Selector)
 // Membership is the predicate function for membership builders.
 type Membership func(*sql.Selector)
 
+// MutationReceipt is the predicate function for mutationreceipt builders.
+type MutationReceipt func(*sql.Selector)
+
 // Notification is the predicate function for notification builders.
 type Notification func(*sql.Selector)
 

@@ -13,6 +13,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/mailtoken"
 	"github.com/fieldgate/fieldgate/ent/marker"
 	"github.com/fieldgate/fieldgate/ent/membership"
+	"github.com/fieldgate/fieldgate/ent/mutationreceipt"
 	"github.com/fieldgate/fieldgate/ent/notification"
 	"github.com/fieldgate/fieldgate/ent/organization"
 	"github.com/fieldgate/fieldgate/ent/outboxmessage"
@@ -132,6 +133,16 @@ func init() {
 	membershipDescAwaitsProof := membershipFields[2].Descriptor()
 	// membership.DefaultAwaitsProof holds the default value on creation for the awaits_proof field.
 	membership.DefaultAwaitsProof = membershipDescAwaitsProof.Default.(bool)
+	mutationreceiptMixin := schema.MutationReceipt{}.Mixin()
+	mutationreceipt.Policy = privacy.NewPolicies(mutationreceiptMixin[0], schema.MutationReceipt{})
+	mutationreceipt.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := mutationreceipt.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
 	notificationMixin := schema.Notification{}.Mixin()
 	notification.Policy = privacy.NewPolicies(notificationMixin[0], schema.Notification{})
 	notification.Hooks[0] = func(next ent.Mutator) ent.Mutator {

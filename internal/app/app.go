@@ -41,6 +41,8 @@ type Config struct {
 	Clock clock.Clock
 	// TrustedProxies may say who the client is, in X-Forwarded-For.
 	TrustedProxies []netip.Prefix
+	// CORSOrigins are those of the pages that may call the API.
+	CORSOrigins []string
 }
 
 // App is one process's Fieldgate.

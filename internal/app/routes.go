@@ -19,7 +19,7 @@ func (a *App) Handler(demoAccounts []seed.Account) http.Handler {
 	}
 	explore := explorer.Handler(quick)
 	mux := http.NewServeMux()
-	mux.Handle("/graphql", transport.GraphQL(a.API, a.Metrics))
+	mux.Handle("/graphql", transport.CORS(a.CORSOrigins, transport.GraphQL(a.API, a.Metrics)))
 	mux.Handle("/explorer", explore)
 	mux.Handle("/explorer/", explore)
 	a.mountConsole(mux, demoAccounts)

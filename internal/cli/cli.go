@@ -29,6 +29,7 @@ type commands struct {
 	Serve     serveCommand     `cmd:"" default:"withargs" help:"Serve the API. This is the default command."`
 	Init      initCommand      `cmd:"" help:"Make the first account."`
 	Policy    policyCommands   `cmd:"" help:"Check and inspect policies."`
+	Schema    schemaCommand    `cmd:"" help:"Print the GraphQL schema, or one role's part of it. It needs no database."`
 	Migrate   migrateCommand   `cmd:"" help:"Bring the database up to this version and this policy, and stop."`
 	Copy      copyCommand      `cmd:"" help:"Copy a whole installation into an empty database, such as from SQLite to PostgreSQL."`
 	RotateKey rotateKeyCommand `cmd:"" help:"Replace the generated signing key. Nobody is signed out."`

@@ -32,6 +32,7 @@ type serveCommand struct {
 	MailFrom      string    `default:"Fieldgate <fieldgate@localhost>" placeholder:"ADDRESS" help:"The sender of mail."`
 	MetricsListen string    `placeholder:"ADDR" help:"Serve Prometheus metrics at /metrics on this address."`
 	TrustedProxy  []string  `placeholder:"CIDR" help:"Addresses or networks of proxies whose X-Forwarded-For is believed."`
+	CORSOrigin    []string  `name:"cors-origin" placeholder:"ORIGIN" help:"Origins whose pages may call the API, such as https://app.example.org, or * for all."`
 	SigningKey    []string  `placeholder:"KEY" help:"Keys of 32 characters or more for access tokens; the first signs. By default one is generated and kept in the database."`
 }
 
@@ -71,6 +72,9 @@ func (c *serveCommand) Run(ctx context.Context, streams Streams) (err error) {
 	config.PublicURL, config.SigningKeys = cmp.Or(c.PublicURL, "http://"+listener.Addr().String()), c.SigningKey
 	if config.TrustedProxies, err = transport.ParseProxies(c.TrustedProxy); err != nil {
 		return fmt.Errorf("--trusted-proxy: %w", err)
+	}
+	if config.CORSOrigins, err = transport.ParseOrigins(c.CORSOrigin); err != nil {
+		return fmt.Errorf("--cors-origin: %w", err)
 	}
 	if !c.Clock.IsZero() {
 		config.Clock = clock.StartingAt(c.Clock)

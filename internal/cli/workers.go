@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/fieldgate/fieldgate/internal/app"
+	"github.com/fieldgate/fieldgate/internal/idempotency"
 	"github.com/fieldgate/fieldgate/internal/mail"
 	"github.com/fieldgate/fieldgate/internal/mail/delivery"
 	"github.com/fieldgate/fieldgate/internal/replica"
@@ -45,6 +46,7 @@ func (c *serveCommand) startWorkers(ctx context.Context, a *app.App, sender deli
 		})
 	}
 	workers.Go(func() { a.Outbox.Run(a.Context(ctx), sender) })
+	workers.Go(func() { idempotency.Sweep(a.Context(ctx)) })
 	return stop, nil
 }
 

@@ -7,15 +7,14 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math"
 	"mime"
 	"net/http"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/fieldgate/fieldgate/graph"
 	"github.com/fieldgate/fieldgate/internal/fault"
+	"github.com/fieldgate/fieldgate/internal/idempotency"
 	"github.com/fieldgate/fieldgate/internal/metrics"
 )
 
@@ -29,17 +28,32 @@ const (
 
 // GraphQL serves an API by the GraphQL-over-HTTP specification.
 func GraphQL(api *graph.API, counts *metrics.Metrics) http.Handler {
-	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		request, status, err := readRequest(w, r)
+	persisted := newPersistedQueries()
+	answer := func(w http.ResponseWriter, r *http.Request) *graph.Response {
+		p, status, err := readParameters(w, r)
+		if err == nil {
+			status, err = persisted.resolve(&p)
+		}
 		if err != nil {
-			respond(w, r, graph.Failure(r.Context(), status, err))
+			return graph.Failure(r.Context(), status, err)
+		}
+		return api.Execute(r.Context(), graph.Request{
+			Query: p.Query, OperationName: p.OperationName, Variables: p.Variables,
+			AccessToken: bearer(r), IdempotencyKey: r.Header.Get(idempotency.Header), QueriesOnly: r.Method == http.MethodGet,
+		})
+	}
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		media := mediaFor(r.Header)
+		if media == "" {
+			refusal := fault.Invalidf("Accept", "The answer is %s or %s, and the request accepts neither.", mediaGraphQL, mediaJSON)
+			respond(w, r, mediaJSON, graph.Failure(r.Context(), http.StatusNotAcceptable, refusal))
 			return
 		}
-		response := api.Execute(r.Context(), request)
+		response := answer(w, r)
 		for _, problem := range response.Errors {
 			counts.Error(fmt.Sprint(problem.Extensions["code"]))
 		}
-		respond(w, r, response)
+		respond(w, r, media, response)
 	})
 }
 
@@ -50,8 +64,7 @@ type parameters struct {
 	Extensions    map[string]any `json:"extensions"`
 }
 
-func readRequest(w http.ResponseWriter, r *http.Request) (request graph.Request, status int, err error) {
-	var p parameters
+func readParameters(w http.ResponseWriter, r *http.Request) (p parameters, status int, err error) {
 	switch r.Method {
 	case http.MethodGet:
 		status, err = http.StatusBadRequest, readURL(r, &p)
@@ -60,13 +73,10 @@ func readRequest(w http.ResponseWriter, r *http.Request) (request graph.Request,
 	default:
 		status, err = http.StatusMethodNotAllowed, fault.New(fault.Invalid, "Use POST, or GET for a query.")
 	}
-	if err == nil && p.Query == "" {
+	if err == nil && p.Query == "" && p.Extensions[persistedExtension] == nil {
 		status, err = http.StatusBadRequest, fault.Invalidf("query", "The request has no query.")
 	}
-	return graph.Request{
-		Query: p.Query, OperationName: p.OperationName, Variables: p.Variables,
-		AccessToken: bearer(r), QueriesOnly: r.Method == http.MethodGet,
-	}, status, err
+	return p, status, err
 }
 
 func bearer(r *http.Request) string {
@@ -127,27 +137,4 @@ func decode(written []byte, into any) error {
 		return fault.New(fault.Invalid, "The request is not valid JSON: something follows the object.")
 	}
 	return nil
-}
-
-func respond(w http.ResponseWriter, r *http.Request, response *graph.Response) {
-	media, status, header := mediaJSON, response.Status, w.Header()
-	if strings.Contains(r.Header.Get("Accept"), mediaGraphQL) {
-		media = mediaGraphQL
-	} else if response.Malformed {
-		status = http.StatusOK
-	}
-	header.Set("Content-Type", media+"; charset=utf-8")
-	header.Set("Cache-Control", "no-store")
-	switch {
-	case status == http.StatusUnauthorized:
-		header.Set("WWW-Authenticate", "Bearer")
-	case status == http.StatusMethodNotAllowed:
-		header.Set("Allow", "GET, POST")
-	case response.RetryAfter > 0:
-		header.Set("Retry-After", strconv.Itoa(int(math.Ceil(response.RetryAfter.Seconds()))))
-	}
-	body := response.JSON()
-	header.Set("Content-Length", strconv.Itoa(len(body)))
-	w.WriteHeader(status)
-	_, _ = w.Write(body)
 }
