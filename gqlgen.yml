@@ -28,6 +28,7 @@ directives:
   needs: { skip_runtime: true }
   account: { skip_runtime: true }
 
+# graph/generator also binds each enum to the ent columns that are served as it.
 autobind:
   - github.com/fieldgate/fieldgate/ent
 
@@ -36,6 +37,7 @@ models:
   Int: { model: [github.com/99designs/gqlgen/graphql.Int, github.com/99designs/gqlgen/graphql.Int64] }
   Time: { model: github.com/fieldgate/fieldgate/graph/scalar.Time }
   Date: { model: github.com/fieldgate/fieldgate/graph/scalar.Date }
+  Money: { model: github.com/fieldgate/fieldgate/graph/scalar.Money }
   JSON: { model: [github.com/fieldgate/fieldgate/graph/scalar.JSON, github.com/fieldgate/fieldgate/graph/scalar.JSONObject] }
   Role: { model: github.com/99designs/gqlgen/graphql.String }
   Rank: { model: github.com/99designs/gqlgen/graphql.String }
@@ -44,7 +46,6 @@ models:
   PageInfo: { model: github.com/fieldgate/fieldgate/internal/rows.PageInfo }
 
   ApprovalStatus: { model: github.com/fieldgate/fieldgate/ent/membership.ApprovalStatus }
-  Effect: { model: github.com/fieldgate/fieldgate/ent/grant.Effect }
   Viewer: { model: github.com/fieldgate/fieldgate/auth.Viewer }
   Context: { model: github.com/fieldgate/fieldgate/auth.Context }
   Session: { model: github.com/fieldgate/fieldgate/auth.Session }
@@ -60,8 +61,6 @@ models:
   RoleChange: { model: github.com/fieldgate/fieldgate/auth/policy/report.RoleChange }
 
   # surveys
-  SurveyStatus: { model: github.com/fieldgate/fieldgate/ent/survey.Status }
-  ResponseStatus: { model: github.com/fieldgate/fieldgate/ent/surveyresponse.Status }
   QuestionKind: { model: github.com/fieldgate/fieldgate/internal/survey/question.Kind }
   Question: { model: github.com/fieldgate/fieldgate/internal/survey/question.Question }
   QuestionInput: { model: github.com/fieldgate/fieldgate/internal/survey/question.Question }

@@ -13,7 +13,11 @@ import (
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"github.com/fieldgate/fieldgate/ent/activesession"
+	"github.com/fieldgate/fieldgate/ent/activity"
+	"github.com/fieldgate/fieldgate/ent/assignment"
 	"github.com/fieldgate/fieldgate/ent/auditevent"
+	"github.com/fieldgate/fieldgate/ent/contact"
+	"github.com/fieldgate/fieldgate/ent/expense"
 	"github.com/fieldgate/fieldgate/ent/grant"
 	"github.com/fieldgate/fieldgate/ent/invitation"
 	"github.com/fieldgate/fieldgate/ent/location"
@@ -93,7 +97,11 @@ func checkColumn(t, c string) error {
 	initCheck.Do(func() {
 		columnCheck = sql.NewColumnCheck(map[string]func(string) bool{
 			activesession.Table:   activesession.ValidColumn,
+			activity.Table:        activity.ValidColumn,
+			assignment.Table:      assignment.ValidColumn,
 			auditevent.Table:      auditevent.ValidColumn,
+			contact.Table:         contact.ValidColumn,
+			expense.Table:         expense.ValidColumn,
 			grant.Table:           grant.ValidColumn,
 			invitation.Table:      invitation.ValidColumn,
 			location.Table:        location.ValidColumn,

@@ -33,6 +33,41 @@ func Entities() []policy.Entity {
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"},
 			{Name: "membership", Target: "Membership", Local: "membershipId", Remote: "id"},
 			{Name: "selectedOrganization", Target: "Organization", Local: "selectedOrganizationId", Remote: "id"}}},
+		{Name: "Activity", Table: "activities", Traits: policy.Traits{Prefix: "act", Module: "activities", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb{policy.Verb{Name: "approve", Module: "", Columns: []string{"status"}, NotOwn: true}}, ServerSet: []string{"approvedById"}, Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "locationId", SQL: "location_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "userId", SQL: "user_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdById", SQL: "created_by_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "approvedById", SQL: "approved_by_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "date", SQL: "date", Kind: "date", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "minutes", SQL: "minutes", Kind: "integer", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "kind", SQL: "kind", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "note", SQL: "note", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "status", SQL: "status", Kind: "enum", Values: []string{"PENDING", "APPROVED", "REJECTED"}, Nullable: false, Immutable: false, HasDefault: true, Default: "PENDING"}}, Edges: []policy.Edge{
+			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
+			{Name: "location", Target: "Location", Local: "locationId", Remote: "id"},
+			{Name: "user", Target: "User", Local: "userId", Remote: "id"},
+			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
+			{Name: "approvedBy", Target: "User", Local: "approvedById", Remote: "id"}}},
+		{Name: "Assignment", Table: "assignments", Traits: policy.Traits{Prefix: "asg", Module: "contacts", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "contact", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), ServerSet: []string{"locationId"}, Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "contactId", SQL: "contact_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "userId", SQL: "user_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "locationId", SQL: "location_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "createdById", SQL: "created_by_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "note", SQL: "note", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "endedAt", SQL: "ended_at", Kind: "time", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
+			{Name: "contact", Target: "Contact", Local: "contactId", Remote: "id"},
+			{Name: "user", Target: "User", Local: "userId", Remote: "id"},
+			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
+			{Name: "location", Target: "Location", Local: "locationId", Remote: "id"},
+			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"}}},
 		{Name: "AuditEvent", Table: "audit_events", Traits: policy.Traits{Prefix: "aud", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: true, Without: []string{"create", "update", "delete"}, Verbs: []policy.Verb(nil), ServerSet: []string(nil), Hidden: []string{"changes", "facts"}, Derived: map[string]string{"actor": "actorId", "organization": "organizationId", "targetUser": "targetUserId"}}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
@@ -47,6 +82,45 @@ func Entities() []policy.Entity {
 			{Name: "changes", SQL: "changes", Kind: "opaque", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "facts", SQL: "facts", Kind: "opaque", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "requestId", SQL: "request_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""}}, Edges: []policy.Edge(nil)},
+		{Name: "Contact", Table: "contacts", Traits: policy.Traits{Prefix: "con", Module: "contacts", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), ServerSet: []string(nil), Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "locationId", SQL: "location_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "userId", SQL: "user_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "createdById", SQL: "created_by_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "kind", SQL: "kind", Kind: "enum", Values: []string{"CLIENT", "STAFF", "VOLUNTEER", "PROSPECT"}, Nullable: false, Immutable: false, HasDefault: true, Default: "CLIENT"},
+			{Name: "name", SQL: "name", Kind: "text", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "email", SQL: "email", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "phone", SQL: "phone", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "notes", SQL: "notes", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
+			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
+			{Name: "location", Target: "Location", Local: "locationId", Remote: "id"},
+			{Name: "user", Target: "User", Local: "userId", Remote: "id"},
+			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
+			{Name: "assignments", Target: "Assignment", Local: "id", Remote: "contactId"}}},
+		{Name: "Expense", Table: "expenses", Traits: policy.Traits{Prefix: "exp", Module: "expenses", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb{policy.Verb{Name: "approve", Module: "", Columns: []string{"status", "comment"}, NotOwn: true}}, ServerSet: []string{"userId", "approvedById"}, Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "locationId", SQL: "location_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "userId", SQL: "user_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdById", SQL: "created_by_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "approvedById", SQL: "approved_by_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "kind", SQL: "kind", Kind: "enum", Values: []string{"REIMBURSEMENT", "BILL"}, Nullable: false, Immutable: true, HasDefault: true, Default: "REIMBURSEMENT"},
+			{Name: "date", SQL: "date", Kind: "date", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "amount", SQL: "amount", Kind: "money", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "description", SQL: "description", Kind: "text", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "payee", SQL: "payee", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "status", SQL: "status", Kind: "enum", Values: []string{"PENDING", "APPROVED", "REJECTED"}, Nullable: false, Immutable: false, HasDefault: true, Default: "PENDING"},
+			{Name: "comment", SQL: "comment", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
+			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
+			{Name: "location", Target: "Location", Local: "locationId", Remote: "id"},
+			{Name: "user", Target: "User", Local: "userId", Remote: "id"},
+			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
+			{Name: "approvedBy", Target: "User", Local: "approvedById", Remote: "id"}}},
 		{Name: "Grant", Table: "grants", Traits: policy.Traits{Prefix: "grt", Module: "", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: true, Parent: "membership", Internal: false, Private: false, Unaudited: false, Without: []string{"update"}, Verbs: []policy.Verb(nil), ServerSet: []string{"userId"}, Hidden: []string(nil), Derived: map[string]string{"fields": "fieldNames"}}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
@@ -264,8 +338,24 @@ func (c *Client) Select(ctx context.Context, subject string, shape ...func(*sql.
 		query := c.ActiveSession.Query()
 		query.modifiers = shape
 		return guard.Untyped(query.All(ctx))
+	case TypeActivity:
+		query := c.Activity.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
+	case TypeAssignment:
+		query := c.Assignment.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
 	case TypeAuditEvent:
 		query := c.AuditEvent.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
+	case TypeContact:
+		query := c.Contact.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
+	case TypeExpense:
+		query := c.Expense.Query()
 		query.modifiers = shape
 		return guard.Untyped(query.All(ctx))
 	case TypeGrant:
@@ -351,8 +441,24 @@ func (c *Client) Count(ctx context.Context, subject string, filters ...func(*sql
 		query := c.ActiveSession.Query()
 		query.modifiers = filters
 		return query.Count(ctx)
+	case TypeActivity:
+		query := c.Activity.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
+	case TypeAssignment:
+		query := c.Assignment.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
 	case TypeAuditEvent:
 		query := c.AuditEvent.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
+	case TypeContact:
+		query := c.Contact.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
+	case TypeExpense:
+		query := c.Expense.Query()
 		query.modifiers = filters
 		return query.Count(ctx)
 	case TypeGrant:
@@ -431,13 +537,76 @@ func (c *Client) Count(ctx context.Context, subject string, filters ...func(*sql
 	return 0, fmt.Errorf("ent: unknown subject %q", subject)
 }
 
+// Scan reads what the shapes select, such as sums, from the rows of any subject.
+func (c *Client) Scan(ctx context.Context, subject string, into any, shape ...func(*sql.Selector)) error {
+	switch subject {
+	case TypeActiveSession:
+		return c.ActiveSession.Query().Modify(shape...).Scan(ctx, into)
+	case TypeActivity:
+		return c.Activity.Query().Modify(shape...).Scan(ctx, into)
+	case TypeAssignment:
+		return c.Assignment.Query().Modify(shape...).Scan(ctx, into)
+	case TypeAuditEvent:
+		return c.AuditEvent.Query().Modify(shape...).Scan(ctx, into)
+	case TypeContact:
+		return c.Contact.Query().Modify(shape...).Scan(ctx, into)
+	case TypeExpense:
+		return c.Expense.Query().Modify(shape...).Scan(ctx, into)
+	case TypeGrant:
+		return c.Grant.Query().Modify(shape...).Scan(ctx, into)
+	case TypeInvitation:
+		return c.Invitation.Query().Modify(shape...).Scan(ctx, into)
+	case TypeLocation:
+		return c.Location.Query().Modify(shape...).Scan(ctx, into)
+	case TypeMailToken:
+		return c.MailToken.Query().Modify(shape...).Scan(ctx, into)
+	case TypeMarker:
+		return c.Marker.Query().Modify(shape...).Scan(ctx, into)
+	case TypeMembership:
+		return c.Membership.Query().Modify(shape...).Scan(ctx, into)
+	case TypeMutationReceipt:
+		return c.MutationReceipt.Query().Modify(shape...).Scan(ctx, into)
+	case TypeNotification:
+		return c.Notification.Query().Modify(shape...).Scan(ctx, into)
+	case TypeOrganization:
+		return c.Organization.Query().Modify(shape...).Scan(ctx, into)
+	case TypeOutboxMessage:
+		return c.OutboxMessage.Query().Modify(shape...).Scan(ctx, into)
+	case TypeReferralCode:
+		return c.ReferralCode.Query().Modify(shape...).Scan(ctx, into)
+	case TypeReferralSeed:
+		return c.ReferralSeed.Query().Modify(shape...).Scan(ctx, into)
+	case TypeRefreshToken:
+		return c.RefreshToken.Query().Modify(shape...).Scan(ctx, into)
+	case TypeSigningKey:
+		return c.SigningKey.Query().Modify(shape...).Scan(ctx, into)
+	case TypeSurvey:
+		return c.Survey.Query().Modify(shape...).Scan(ctx, into)
+	case TypeSurveyResponse:
+		return c.SurveyResponse.Query().Modify(shape...).Scan(ctx, into)
+	case TypeThrottle:
+		return c.Throttle.Query().Modify(shape...).Scan(ctx, into)
+	case TypeUser:
+		return c.User.Query().Modify(shape...).Scan(ctx, into)
+	}
+	return fmt.Errorf("ent: unknown subject %q", subject)
+}
+
 // Remove deletes a row of any subject.
 func (c *Client) Remove(ctx context.Context, subject, id string) error {
 	switch subject {
 	case TypeActiveSession:
 		return c.ActiveSession.DeleteOneID(id).Exec(ctx)
+	case TypeActivity:
+		return c.Activity.DeleteOneID(id).Exec(ctx)
+	case TypeAssignment:
+		return c.Assignment.DeleteOneID(id).Exec(ctx)
 	case TypeAuditEvent:
 		return c.AuditEvent.DeleteOneID(id).Exec(ctx)
+	case TypeContact:
+		return c.Contact.DeleteOneID(id).Exec(ctx)
+	case TypeExpense:
+		return c.Expense.DeleteOneID(id).Exec(ctx)
 	case TypeGrant:
 		return c.Grant.DeleteOneID(id).Exec(ctx)
 	case TypeInvitation:
@@ -534,6 +703,150 @@ func (e *ActiveSession) SelectedOrganization(ctx context.Context) (*Organization
 }
 
 // RowType implements policy.Row.
+func (*Activity) RowType() string { return TypeActivity }
+
+// Attribute implements policy.Row.
+func (e *Activity) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "organizationId":
+		return guard.ValueOf(e.OrganizationID)
+	case "locationId":
+		return guard.ValueOf(e.LocationID)
+	case "userId":
+		return guard.ValueOf(e.UserID)
+	case "createdById":
+		return guard.ValueOf(e.CreatedByID)
+	case "approvedById":
+		return guard.ValueOf(e.ApprovedByID)
+	case "date":
+		return guard.ValueOf(e.Date)
+	case "minutes":
+		return guard.ValueOf(e.Minutes)
+	case "kind":
+		return guard.ValueOf(e.Kind)
+	case "note":
+		return guard.ValueOf(e.Note)
+	case "status":
+		return guard.ValueOf(e.Status)
+	}
+	return nil
+}
+
+// RowType names the subject that the query reads.
+func (*ActivityQuery) RowType() string { return TypeActivity }
+
+// Restrict adds a privacy rule's predicate.
+func (q *ActivityQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// IsNode implements Node.
+func (*Activity) IsNode() {}
+
+// Can reports whether the viewer may do an action to the row, or to one field of it.
+func (e *Activity) Can(ctx context.Context, action string, field *string) (bool, error) {
+	return guard.Can(ctx, e, action, field)
+}
+
+// Organization follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Activity) Organization(ctx context.Context) (*Organization, error) {
+	return guard.One[*Organization](ctx, e, "organization")
+}
+
+// Location follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Activity) Location(ctx context.Context) (*Location, error) {
+	return guard.One[*Location](ctx, e, "location")
+}
+
+// User follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Activity) User(ctx context.Context) (*User, error) {
+	return guard.One[*User](ctx, e, "user")
+}
+
+// CreatedBy follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Activity) CreatedBy(ctx context.Context) (*User, error) {
+	return guard.One[*User](ctx, e, "createdBy")
+}
+
+// ApprovedBy follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Activity) ApprovedBy(ctx context.Context) (*User, error) {
+	return guard.One[*User](ctx, e, "approvedBy")
+}
+
+// RowType implements policy.Row.
+func (*Assignment) RowType() string { return TypeAssignment }
+
+// Attribute implements policy.Row.
+func (e *Assignment) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "contactId":
+		return guard.ValueOf(e.ContactID)
+	case "userId":
+		return guard.ValueOf(e.UserID)
+	case "organizationId":
+		return guard.ValueOf(e.OrganizationID)
+	case "locationId":
+		return guard.ValueOf(e.LocationID)
+	case "createdById":
+		return guard.ValueOf(e.CreatedByID)
+	case "note":
+		return guard.ValueOf(e.Note)
+	case "endedAt":
+		return guard.ValueOf(e.EndedAt)
+	}
+	return nil
+}
+
+// RowType names the subject that the query reads.
+func (*AssignmentQuery) RowType() string { return TypeAssignment }
+
+// Restrict adds a privacy rule's predicate.
+func (q *AssignmentQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// IsNode implements Node.
+func (*Assignment) IsNode() {}
+
+// Can reports whether the viewer may do an action to the row, or to one field of it.
+func (e *Assignment) Can(ctx context.Context, action string, field *string) (bool, error) {
+	return guard.Can(ctx, e, action, field)
+}
+
+// Contact follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Assignment) Contact(ctx context.Context) (*Contact, error) {
+	return guard.One[*Contact](ctx, e, "contact")
+}
+
+// User follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Assignment) User(ctx context.Context) (*User, error) {
+	return guard.One[*User](ctx, e, "user")
+}
+
+// Organization follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Assignment) Organization(ctx context.Context) (*Organization, error) {
+	return guard.One[*Organization](ctx, e, "organization")
+}
+
+// Location follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Assignment) Location(ctx context.Context) (*Location, error) {
+	return guard.One[*Location](ctx, e, "location")
+}
+
+// CreatedBy follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Assignment) CreatedBy(ctx context.Context) (*User, error) {
+	return guard.One[*User](ctx, e, "createdBy")
+}
+
+// RowType implements policy.Row.
 func (*AuditEvent) RowType() string { return TypeAuditEvent }
 
 // Attribute implements policy.Row.
@@ -581,6 +894,158 @@ func (*AuditEvent) IsNode() {}
 // Can reports whether the viewer may do an action to the row, or to one field of it.
 func (e *AuditEvent) Can(ctx context.Context, action string, field *string) (bool, error) {
 	return guard.Can(ctx, e, action, field)
+}
+
+// RowType implements policy.Row.
+func (*Contact) RowType() string { return TypeContact }
+
+// Attribute implements policy.Row.
+func (e *Contact) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "organizationId":
+		return guard.ValueOf(e.OrganizationID)
+	case "locationId":
+		return guard.ValueOf(e.LocationID)
+	case "userId":
+		return guard.ValueOf(e.UserID)
+	case "createdById":
+		return guard.ValueOf(e.CreatedByID)
+	case "kind":
+		return guard.ValueOf(e.Kind)
+	case "name":
+		return guard.ValueOf(e.Name)
+	case "email":
+		return guard.ValueOf(e.Email)
+	case "phone":
+		return guard.ValueOf(e.Phone)
+	case "notes":
+		return guard.ValueOf(e.Notes)
+	}
+	return nil
+}
+
+// RowType names the subject that the query reads.
+func (*ContactQuery) RowType() string { return TypeContact }
+
+// Restrict adds a privacy rule's predicate.
+func (q *ContactQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// IsNode implements Node.
+func (*Contact) IsNode() {}
+
+// Can reports whether the viewer may do an action to the row, or to one field of it.
+func (e *Contact) Can(ctx context.Context, action string, field *string) (bool, error) {
+	return guard.Can(ctx, e, action, field)
+}
+
+// Organization follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Contact) Organization(ctx context.Context) (*Organization, error) {
+	return guard.One[*Organization](ctx, e, "organization")
+}
+
+// Location follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Contact) Location(ctx context.Context) (*Location, error) {
+	return guard.One[*Location](ctx, e, "location")
+}
+
+// User follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Contact) User(ctx context.Context) (*User, error) {
+	return guard.One[*User](ctx, e, "user")
+}
+
+// CreatedBy follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Contact) CreatedBy(ctx context.Context) (*User, error) {
+	return guard.One[*User](ctx, e, "createdBy")
+}
+
+// Assignments follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Contact) Assignments(ctx context.Context) ([]*Assignment, error) {
+	return guard.Many[*Assignment](ctx, e, "assignments")
+}
+
+// RowType implements policy.Row.
+func (*Expense) RowType() string { return TypeExpense }
+
+// Attribute implements policy.Row.
+func (e *Expense) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "organizationId":
+		return guard.ValueOf(e.OrganizationID)
+	case "locationId":
+		return guard.ValueOf(e.LocationID)
+	case "userId":
+		return guard.ValueOf(e.UserID)
+	case "createdById":
+		return guard.ValueOf(e.CreatedByID)
+	case "approvedById":
+		return guard.ValueOf(e.ApprovedByID)
+	case "kind":
+		return guard.ValueOf(e.Kind)
+	case "date":
+		return guard.ValueOf(e.Date)
+	case "amount":
+		return guard.ValueOf(e.Amount)
+	case "description":
+		return guard.ValueOf(e.Description)
+	case "payee":
+		return guard.ValueOf(e.Payee)
+	case "status":
+		return guard.ValueOf(e.Status)
+	case "comment":
+		return guard.ValueOf(e.Comment)
+	}
+	return nil
+}
+
+// RowType names the subject that the query reads.
+func (*ExpenseQuery) RowType() string { return TypeExpense }
+
+// Restrict adds a privacy rule's predicate.
+func (q *ExpenseQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// IsNode implements Node.
+func (*Expense) IsNode() {}
+
+// Can reports whether the viewer may do an action to the row, or to one field of it.
+func (e *Expense) Can(ctx context.Context, action string, field *string) (bool, error) {
+	return guard.Can(ctx, e, action, field)
+}
+
+// Organization follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Expense) Organization(ctx context.Context) (*Organization, error) {
+	return guard.One[*Organization](ctx, e, "organization")
+}
+
+// Location follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Expense) Location(ctx context.Context) (*Location, error) {
+	return guard.One[*Location](ctx, e, "location")
+}
+
+// User follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Expense) User(ctx context.Context) (*User, error) {
+	return guard.One[*User](ctx, e, "user")
+}
+
+// CreatedBy follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Expense) CreatedBy(ctx context.Context) (*User, error) {
+	return guard.One[*User](ctx, e, "createdBy")
+}
+
+// ApprovedBy follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Expense) ApprovedBy(ctx context.Context) (*User, error) {
+	return guard.One[*User](ctx, e, "approvedBy")
 }
 
 // RowType implements policy.Row.

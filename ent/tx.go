@@ -14,8 +14,16 @@ type Tx struct {
 	config
 	// ActiveSession is the client for interacting with the ActiveSession builders.
 	ActiveSession *ActiveSessionClient
+	// Activity is the client for interacting with the Activity builders.
+	Activity *ActivityClient
+	// Assignment is the client for interacting with the Assignment builders.
+	Assignment *AssignmentClient
 	// AuditEvent is the client for interacting with the AuditEvent builders.
 	AuditEvent *AuditEventClient
+	// Contact is the client for interacting with the Contact builders.
+	Contact *ContactClient
+	// Expense is the client for interacting with the Expense builders.
+	Expense *ExpenseClient
 	// Grant is the client for interacting with the Grant builders.
 	Grant *GrantClient
 	// Invitation is the client for interacting with the Invitation builders.
@@ -184,7 +192,11 @@ func (tx *Tx) Client() *Client {
 
 func (tx *Tx) init() {
 	tx.ActiveSession = NewActiveSessionClient(tx.config)
+	tx.Activity = NewActivityClient(tx.config)
+	tx.Assignment = NewAssignmentClient(tx.config)
 	tx.AuditEvent = NewAuditEventClient(tx.config)
+	tx.Contact = NewContactClient(tx.config)
+	tx.Expense = NewExpenseClient(tx.config)
 	tx.Grant = NewGrantClient(tx.config)
 	tx.Invitation = NewInvitationClient(tx.config)
 	tx.Location = NewLocationClient(tx.config)

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/fieldgate/fieldgate/auth/policy"
+	"github.com/fieldgate/fieldgate/internal/money"
 )
 
 // ValueOf reduces the Go value of an ent field to the few types that conditions compare.
@@ -12,6 +13,8 @@ func ValueOf(field any) policy.Value {
 	switch plain := field.(type) {
 	case nil, string, bool, int64, time.Time:
 		return plain
+	case money.Amount:
+		return plain.String()
 	case *string:
 		if plain == nil {
 			return nil

@@ -67,6 +67,8 @@ const (
 	KindInt  Kind = "integer"
 	KindTime Kind = "time"
 	KindDate Kind = "date"
+	// KindMoney columns are integers in the database, and decimal strings everywhere else.
+	KindMoney Kind = "money"
 	// KindOpaque columns cannot be matched by a condition.
 	KindOpaque Kind = "opaque"
 )

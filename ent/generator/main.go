@@ -86,6 +86,8 @@ func kind(f *gen.Field) policy.Kind {
 		return policy.KindEnum
 	case f.Type.String() == "calendar.Date":
 		return policy.KindDate
+	case f.Type.String() == "money.Amount":
+		return policy.KindMoney
 	case f.IsString() && (f.Name == policy.ID || strings.HasSuffix(f.Name, "_id")):
 		return policy.KindID
 	case f.IsString() && f.Name == policy.RoleColumn:

@@ -63,6 +63,178 @@ var (
 			},
 		},
 	}
+	// ActivitiesColumns holds the columns for the "activities" table.
+	ActivitiesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "date", Type: field.TypeString, Collation: "C"},
+		{Name: "minutes", Type: field.TypeInt},
+		{Name: "kind", Type: field.TypeString, Nullable: true},
+		{Name: "note", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "status", Type: field.TypeEnum, Enums: []string{"PENDING", "APPROVED", "REJECTED"}, Default: "PENDING"},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
+		{Name: "location_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "user_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "created_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "approved_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+	}
+	// ActivitiesTable holds the schema information for the "activities" table.
+	ActivitiesTable = &schema.Table{
+		Name:       "activities",
+		Columns:    ActivitiesColumns,
+		PrimaryKey: []*schema.Column{ActivitiesColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "activities_organizations_organization",
+				Columns:    []*schema.Column{ActivitiesColumns[8]},
+				RefColumns: []*schema.Column{OrganizationsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "activities_locations_location",
+				Columns:    []*schema.Column{ActivitiesColumns[9]},
+				RefColumns: []*schema.Column{LocationsColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "activities_users_user",
+				Columns:    []*schema.Column{ActivitiesColumns[10]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
+				Symbol:     "activities_users_created_by",
+				Columns:    []*schema.Column{ActivitiesColumns[11]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
+				Symbol:     "activities_users_approved_by",
+				Columns:    []*schema.Column{ActivitiesColumns[12]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "activity_organization_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ActivitiesColumns[8], ActivitiesColumns[0]},
+			},
+			{
+				Name:    "activity_location_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ActivitiesColumns[9], ActivitiesColumns[0]},
+			},
+			{
+				Name:    "activity_user_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ActivitiesColumns[10], ActivitiesColumns[0]},
+			},
+			{
+				Name:    "activity_created_by_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ActivitiesColumns[11], ActivitiesColumns[0]},
+			},
+			{
+				Name:    "activity_approved_by_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ActivitiesColumns[12], ActivitiesColumns[0]},
+			},
+			{
+				Name:    "activity_organization_id_status_id",
+				Unique:  false,
+				Columns: []*schema.Column{ActivitiesColumns[8], ActivitiesColumns[7], ActivitiesColumns[0]},
+			},
+		},
+	}
+	// AssignmentsColumns holds the columns for the "assignments" table.
+	AssignmentsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "note", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "ended_at", Type: field.TypeTime, Nullable: true},
+		{Name: "contact_id", Type: field.TypeString, Collation: "C"},
+		{Name: "user_id", Type: field.TypeString, Collation: "C"},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
+		{Name: "location_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "created_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+	}
+	// AssignmentsTable holds the schema information for the "assignments" table.
+	AssignmentsTable = &schema.Table{
+		Name:       "assignments",
+		Columns:    AssignmentsColumns,
+		PrimaryKey: []*schema.Column{AssignmentsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "assignments_contacts_contact",
+				Columns:    []*schema.Column{AssignmentsColumns[5]},
+				RefColumns: []*schema.Column{ContactsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "assignments_users_user",
+				Columns:    []*schema.Column{AssignmentsColumns[6]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "assignments_organizations_organization",
+				Columns:    []*schema.Column{AssignmentsColumns[7]},
+				RefColumns: []*schema.Column{OrganizationsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "assignments_locations_location",
+				Columns:    []*schema.Column{AssignmentsColumns[8]},
+				RefColumns: []*schema.Column{LocationsColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "assignments_users_created_by",
+				Columns:    []*schema.Column{AssignmentsColumns[9]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "assignment_contact_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{AssignmentsColumns[5], AssignmentsColumns[0]},
+			},
+			{
+				Name:    "assignment_user_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{AssignmentsColumns[6], AssignmentsColumns[0]},
+			},
+			{
+				Name:    "assignment_organization_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{AssignmentsColumns[7], AssignmentsColumns[0]},
+			},
+			{
+				Name:    "assignment_location_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{AssignmentsColumns[8], AssignmentsColumns[0]},
+			},
+			{
+				Name:    "assignment_created_by_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{AssignmentsColumns[9], AssignmentsColumns[0]},
+			},
+			{
+				Name:    "assignment_contact_id_user_id",
+				Unique:  true,
+				Columns: []*schema.Column{AssignmentsColumns[5], AssignmentsColumns[6]},
+				Annotation: &entsql.IndexAnnotation{
+					Where: "(ended_at IS NULL)",
+				},
+			},
+		},
+	}
 	// AuditEventsColumns holds the columns for the "audit_events" table.
 	AuditEventsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeString, Collation: "C"},
@@ -107,6 +279,158 @@ var (
 				Annotation: &entsql.IndexAnnotation{
 					Where: "(target_user_id IS NOT NULL)",
 				},
+			},
+		},
+	}
+	// ContactsColumns holds the columns for the "contacts" table.
+	ContactsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "kind", Type: field.TypeEnum, Enums: []string{"CLIENT", "STAFF", "VOLUNTEER", "PROSPECT"}, Default: "CLIENT"},
+		{Name: "name", Type: field.TypeString},
+		{Name: "email", Type: field.TypeString, Nullable: true},
+		{Name: "phone", Type: field.TypeString, Nullable: true},
+		{Name: "notes", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
+		{Name: "location_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "user_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "created_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+	}
+	// ContactsTable holds the schema information for the "contacts" table.
+	ContactsTable = &schema.Table{
+		Name:       "contacts",
+		Columns:    ContactsColumns,
+		PrimaryKey: []*schema.Column{ContactsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "contacts_organizations_organization",
+				Columns:    []*schema.Column{ContactsColumns[8]},
+				RefColumns: []*schema.Column{OrganizationsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "contacts_locations_location",
+				Columns:    []*schema.Column{ContactsColumns[9]},
+				RefColumns: []*schema.Column{LocationsColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "contacts_users_user",
+				Columns:    []*schema.Column{ContactsColumns[10]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
+				Symbol:     "contacts_users_created_by",
+				Columns:    []*schema.Column{ContactsColumns[11]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "contact_organization_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ContactsColumns[8], ContactsColumns[0]},
+			},
+			{
+				Name:    "contact_location_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ContactsColumns[9], ContactsColumns[0]},
+			},
+			{
+				Name:    "contact_user_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ContactsColumns[10], ContactsColumns[0]},
+			},
+			{
+				Name:    "contact_created_by_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ContactsColumns[11], ContactsColumns[0]},
+			},
+		},
+	}
+	// ExpensesColumns holds the columns for the "expenses" table.
+	ExpensesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "kind", Type: field.TypeEnum, Enums: []string{"REIMBURSEMENT", "BILL"}, Default: "REIMBURSEMENT"},
+		{Name: "date", Type: field.TypeString, Collation: "C"},
+		{Name: "amount", Type: field.TypeInt64},
+		{Name: "description", Type: field.TypeString, Size: 2147483647},
+		{Name: "payee", Type: field.TypeString, Nullable: true},
+		{Name: "status", Type: field.TypeEnum, Enums: []string{"PENDING", "APPROVED", "REJECTED"}, Default: "PENDING"},
+		{Name: "comment", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
+		{Name: "location_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "user_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "created_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "approved_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+	}
+	// ExpensesTable holds the schema information for the "expenses" table.
+	ExpensesTable = &schema.Table{
+		Name:       "expenses",
+		Columns:    ExpensesColumns,
+		PrimaryKey: []*schema.Column{ExpensesColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "expenses_organizations_organization",
+				Columns:    []*schema.Column{ExpensesColumns[10]},
+				RefColumns: []*schema.Column{OrganizationsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "expenses_locations_location",
+				Columns:    []*schema.Column{ExpensesColumns[11]},
+				RefColumns: []*schema.Column{LocationsColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "expenses_users_user",
+				Columns:    []*schema.Column{ExpensesColumns[12]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
+				Symbol:     "expenses_users_created_by",
+				Columns:    []*schema.Column{ExpensesColumns[13]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
+				Symbol:     "expenses_users_approved_by",
+				Columns:    []*schema.Column{ExpensesColumns[14]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "expense_organization_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ExpensesColumns[10], ExpensesColumns[0]},
+			},
+			{
+				Name:    "expense_location_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ExpensesColumns[11], ExpensesColumns[0]},
+			},
+			{
+				Name:    "expense_user_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ExpensesColumns[12], ExpensesColumns[0]},
+			},
+			{
+				Name:    "expense_created_by_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ExpensesColumns[13], ExpensesColumns[0]},
+			},
+			{
+				Name:    "expense_approved_by_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ExpensesColumns[14], ExpensesColumns[0]},
 			},
 		},
 	}
@@ -865,7 +1189,11 @@ var (
 	// Tables holds all the tables in the schema.
 	Tables = []*schema.Table{
 		ActiveSessionsTable,
+		ActivitiesTable,
+		AssignmentsTable,
 		AuditEventsTable,
+		ContactsTable,
+		ExpensesTable,
 		GrantsTable,
 		InvitationsTable,
 		LocationsTable,
@@ -891,6 +1219,40 @@ func init() {
 	ActiveSessionsTable.ForeignKeys[0].RefTable = UsersTable
 	ActiveSessionsTable.ForeignKeys[1].RefTable = MembershipsTable
 	ActiveSessionsTable.ForeignKeys[2].RefTable = OrganizationsTable
+	ActivitiesTable.ForeignKeys[0].RefTable = OrganizationsTable
+	ActivitiesTable.ForeignKeys[1].RefTable = LocationsTable
+	ActivitiesTable.ForeignKeys[2].RefTable = UsersTable
+	ActivitiesTable.ForeignKeys[3].RefTable = UsersTable
+	ActivitiesTable.ForeignKeys[4].RefTable = UsersTable
+	ActivitiesTable.Annotation = &entsql.Annotation{}
+	ActivitiesTable.Annotation.Checks = map[string]string{
+		"activities_minutes": "minutes BETWEEN 1 AND 1440",
+		"activities_status":  "status IN ('PENDING', 'APPROVED', 'REJECTED')",
+	}
+	AssignmentsTable.ForeignKeys[0].RefTable = ContactsTable
+	AssignmentsTable.ForeignKeys[1].RefTable = UsersTable
+	AssignmentsTable.ForeignKeys[2].RefTable = OrganizationsTable
+	AssignmentsTable.ForeignKeys[3].RefTable = LocationsTable
+	AssignmentsTable.ForeignKeys[4].RefTable = UsersTable
+	ContactsTable.ForeignKeys[0].RefTable = OrganizationsTable
+	ContactsTable.ForeignKeys[1].RefTable = LocationsTable
+	ContactsTable.ForeignKeys[2].RefTable = UsersTable
+	ContactsTable.ForeignKeys[3].RefTable = UsersTable
+	ContactsTable.Annotation = &entsql.Annotation{}
+	ContactsTable.Annotation.Checks = map[string]string{
+		"contacts_kind": "kind IN ('CLIENT', 'STAFF', 'VOLUNTEER', 'PROSPECT')",
+	}
+	ExpensesTable.ForeignKeys[0].RefTable = OrganizationsTable
+	ExpensesTable.ForeignKeys[1].RefTable = LocationsTable
+	ExpensesTable.ForeignKeys[2].RefTable = UsersTable
+	ExpensesTable.ForeignKeys[3].RefTable = UsersTable
+	ExpensesTable.ForeignKeys[4].RefTable = UsersTable
+	ExpensesTable.Annotation = &entsql.Annotation{}
+	ExpensesTable.Annotation.Checks = map[string]string{
+		"expenses_amount": "amount > 0",
+		"expenses_kind":   "kind IN ('REIMBURSEMENT', 'BILL')",
+		"expenses_status": "status IN ('PENDING', 'APPROVED', 'REJECTED')",
+	}
 	GrantsTable.ForeignKeys[0].RefTable = MembershipsTable
 	GrantsTable.ForeignKeys[1].RefTable = UsersTable
 	GrantsTable.ForeignKeys[2].RefTable = OrganizationsTable

@@ -6,7 +6,11 @@ import (
 	"context"
 
 	"github.com/fieldgate/fieldgate/ent/activesession"
+	"github.com/fieldgate/fieldgate/ent/activity"
+	"github.com/fieldgate/fieldgate/ent/assignment"
 	"github.com/fieldgate/fieldgate/ent/auditevent"
+	"github.com/fieldgate/fieldgate/ent/contact"
+	"github.com/fieldgate/fieldgate/ent/expense"
 	"github.com/fieldgate/fieldgate/ent/grant"
 	"github.com/fieldgate/fieldgate/ent/invitation"
 	"github.com/fieldgate/fieldgate/ent/location"
@@ -45,6 +49,42 @@ func init() {
 			return next.Mutate(ctx, m)
 		})
 	}
+	activityMixin := schema.Activity{}.Mixin()
+	activity.Policy = privacy.NewPolicies(activityMixin[0], schema.Activity{})
+	activity.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := activity.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	activityFields := schema.Activity{}.Fields()
+	_ = activityFields
+	// activityDescKind is the schema descriptor for kind field.
+	activityDescKind := activityFields[2].Descriptor()
+	// activity.KindValidator is a validator for the "kind" field. It is called by the builders before save.
+	activity.KindValidator = activityDescKind.Validators[0].(func(string) error)
+	// activityDescNote is the schema descriptor for note field.
+	activityDescNote := activityFields[3].Descriptor()
+	// activity.NoteValidator is a validator for the "note" field. It is called by the builders before save.
+	activity.NoteValidator = activityDescNote.Validators[0].(func(string) error)
+	assignmentMixin := schema.Assignment{}.Mixin()
+	assignment.Policy = privacy.NewPolicies(assignmentMixin[0], schema.Assignment{})
+	assignment.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := assignment.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	assignmentFields := schema.Assignment{}.Fields()
+	_ = assignmentFields
+	// assignmentDescNote is the schema descriptor for note field.
+	assignmentDescNote := assignmentFields[0].Descriptor()
+	// assignment.NoteValidator is a validator for the "note" field. It is called by the builders before save.
+	assignment.NoteValidator = assignmentDescNote.Validators[0].(func(string) error)
 	auditeventMixin := schema.AuditEvent{}.Mixin()
 	auditevent.Policy = privacy.NewPolicies(auditeventMixin[0], schema.AuditEvent{})
 	auditevent.Hooks[0] = func(next ent.Mutator) ent.Mutator {
@@ -55,6 +95,58 @@ func init() {
 			return next.Mutate(ctx, m)
 		})
 	}
+	contactMixin := schema.Contact{}.Mixin()
+	contact.Policy = privacy.NewPolicies(contactMixin[0], schema.Contact{})
+	contact.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := contact.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	contactFields := schema.Contact{}.Fields()
+	_ = contactFields
+	// contactDescName is the schema descriptor for name field.
+	contactDescName := contactFields[1].Descriptor()
+	// contact.NameValidator is a validator for the "name" field. It is called by the builders before save.
+	contact.NameValidator = contactDescName.Validators[0].(func(string) error)
+	// contactDescEmail is the schema descriptor for email field.
+	contactDescEmail := contactFields[2].Descriptor()
+	// contact.EmailValidator is a validator for the "email" field. It is called by the builders before save.
+	contact.EmailValidator = contactDescEmail.Validators[0].(func(string) error)
+	// contactDescPhone is the schema descriptor for phone field.
+	contactDescPhone := contactFields[3].Descriptor()
+	// contact.PhoneValidator is a validator for the "phone" field. It is called by the builders before save.
+	contact.PhoneValidator = contactDescPhone.Validators[0].(func(string) error)
+	// contactDescNotes is the schema descriptor for notes field.
+	contactDescNotes := contactFields[4].Descriptor()
+	// contact.NotesValidator is a validator for the "notes" field. It is called by the builders before save.
+	contact.NotesValidator = contactDescNotes.Validators[0].(func(string) error)
+	expenseMixin := schema.Expense{}.Mixin()
+	expense.Policy = privacy.NewPolicies(expenseMixin[0], schema.Expense{})
+	expense.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := expense.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	expenseFields := schema.Expense{}.Fields()
+	_ = expenseFields
+	// expenseDescDescription is the schema descriptor for description field.
+	expenseDescDescription := expenseFields[3].Descriptor()
+	// expense.DescriptionValidator is a validator for the "description" field. It is called by the builders before save.
+	expense.DescriptionValidator = expenseDescDescription.Validators[0].(func(string) error)
+	// expenseDescPayee is the schema descriptor for payee field.
+	expenseDescPayee := expenseFields[4].Descriptor()
+	// expense.PayeeValidator is a validator for the "payee" field. It is called by the builders before save.
+	expense.PayeeValidator = expenseDescPayee.Validators[0].(func(string) error)
+	// expenseDescComment is the schema descriptor for comment field.
+	expenseDescComment := expenseFields[6].Descriptor()
+	// expense.CommentValidator is a validator for the "comment" field. It is called by the builders before save.
+	expense.CommentValidator = expenseDescComment.Validators[0].(func(string) error)
 	grantMixin := schema.Grant{}.Mixin()
 	grant.Policy = privacy.NewPolicies(grantMixin[0], schema.Grant{})
 	grant.Hooks[0] = func(next ent.Mutator) ent.Mutator {

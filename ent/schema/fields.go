@@ -8,6 +8,8 @@ import (
 	"entgo.io/ent/dialect/entsql"
 	"entgo.io/ent/schema/field"
 
+	"github.com/fieldgate/fieldgate/internal/calendar"
+	"github.com/fieldgate/fieldgate/internal/money"
 	"github.com/fieldgate/fieldgate/internal/text"
 )
 
@@ -42,4 +44,15 @@ func bytewise() entsql.Annotation { return entsql.Annotation{Collation: "C"} }
 // looseID holds an id with no foreign key.
 func looseID(name string) ent.Field {
 	return field.String(name).Optional().Nillable().Immutable().Annotations(bytewise())
+}
+
+func day(name string) ent.Field {
+	return field.String(name).GoType(calendar.Date("")).Annotations(bytewise())
+}
+
+func amount(name string) ent.Field { return field.Int64(name).GoType(money.Amount(0)) }
+
+// approvalStatus is the column that the approve verb owns.
+func approvalStatus() ent.Field {
+	return field.Enum("status").Values(approvalStatuses...).Default("PENDING")
 }

@@ -17,7 +17,7 @@ type Membership struct{ ent.Schema }
 func (Membership) Mixin() []ent.Mixin {
 	return []ent.Mixin{
 		Row{}, childOf("user", User.Type), inOrganization.OrNone().Changeable(), atLocation.Changeable(),
-		withCreator, mention("approved_by", User.Type).Changeable(),
+		withCreator, withApprover,
 	}
 }
 

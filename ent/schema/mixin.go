@@ -93,5 +93,6 @@ func mention(name string, to any) Link {
 var (
 	inOrganization = childOf("organization", Organization.Type)
 	atLocation     = Link{Name: "location", To: Location.Type, Optional: true}
+	withApprover   = mention("approved_by", User.Type).Changeable()
 	withCreator    = mention("created_by", User.Type)
 )

@@ -58,8 +58,10 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 	ec := newExecutionContext(opCtx, e, make(chan graphql.DeferredResult))
 	inputUnmarshalers := func() *graphql.InputUnmarshalerIndex {
 		return graphql.NewInputUnmarshalerIndex(
+			graphql.NewInputUnmarshaler("ActivityFilter", ec.unmarshalInputActivityFilter),
 			graphql.NewInputUnmarshaler("AddMemberInput", ec.unmarshalInputAddMemberInput),
 			graphql.NewInputUnmarshaler("AuditFilter", ec.unmarshalInputAuditFilter),
+			graphql.NewInputUnmarshaler("CreateContactInput", ec.unmarshalInputCreateContactInput),
 			graphql.NewInputUnmarshaler("CreateLocationInput", ec.unmarshalInputCreateLocationInput),
 			graphql.NewInputUnmarshaler("CreateOrganizationInput", ec.unmarshalInputCreateOrganizationInput),
 			graphql.NewInputUnmarshaler("CreateReferralSeedInput", ec.unmarshalInputCreateReferralSeedInput),
@@ -68,12 +70,17 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("ExplainInput", ec.unmarshalInputExplainInput),
 			graphql.NewInputUnmarshaler("GrantInput", ec.unmarshalInputGrantInput),
 			graphql.NewInputUnmarshaler("InviteInput", ec.unmarshalInputInviteInput),
+			graphql.NewInputUnmarshaler("LogActivityInput", ec.unmarshalInputLogActivityInput),
 			graphql.NewInputUnmarshaler("MembershipFilter", ec.unmarshalInputMembershipFilter),
 			graphql.NewInputUnmarshaler("QuestionInput", ec.unmarshalInputQuestionInput),
 			graphql.NewInputUnmarshaler("ReferralSeedFilter", ec.unmarshalInputReferralSeedFilter),
 			graphql.NewInputUnmarshaler("ResponseFilter", ec.unmarshalInputResponseFilter),
 			graphql.NewInputUnmarshaler("SignUpInput", ec.unmarshalInputSignUpInput),
+			graphql.NewInputUnmarshaler("SubmitExpenseInput", ec.unmarshalInputSubmitExpenseInput),
 			graphql.NewInputUnmarshaler("SurveyFilter", ec.unmarshalInputSurveyFilter),
+			graphql.NewInputUnmarshaler("UpdateActivityInput", ec.unmarshalInputUpdateActivityInput),
+			graphql.NewInputUnmarshaler("UpdateContactInput", ec.unmarshalInputUpdateContactInput),
+			graphql.NewInputUnmarshaler("UpdateExpenseInput", ec.unmarshalInputUpdateExpenseInput),
 			graphql.NewInputUnmarshaler("UpdateLocationInput", ec.unmarshalInputUpdateLocationInput),
 			graphql.NewInputUnmarshaler("UpdateMembershipInput", ec.unmarshalInputUpdateMembershipInput),
 			graphql.NewInputUnmarshaler("UpdateOrganizationInput", ec.unmarshalInputUpdateOrganizationInput),
@@ -175,6 +182,8 @@ directive @account(unapproved: Boolean! = false) on FIELD_DEFINITION
 scalar Time
 "A calendar day, YYYY-MM-DD."
 scalar Date
+"An exact amount in the organization's currency, as a decimal string such as 12.50."
+scalar Money
 "Any JSON value."
 scalar JSON
 
@@ -708,6 +717,124 @@ extend type Query {
   roleChange(from: Role!, to: Role!): RoleChange @hasRole(atLeast: MANAGER) @needs
 }
 `, BuiltIn: false},
+	{Name: "../activities.graphqls", Input: `"Time that someone gave: a mentor's visit, a volunteer's shift."
+type Activity implements Node {
+  id: ID!
+  can(action: String!, field: String): Boolean!
+  organizationId: ID
+  organization: Organization
+  locationId: ID
+  location: Location
+  "The id of ` + "`" + `user` + "`" + `."
+  userId: ID
+  "Who gave the time."
+  user: User
+  "Differs from userId when it was registered by proxy."
+  createdById: ID
+  "Differs from user when it was registered by proxy."
+  createdBy: User
+  "The day that it took place."
+  date: Date!
+  "From 1 to 1,440."
+  minutes: Int!
+  "What sort of work it was, in the organization's own words."
+  kind: String
+  "Anything more to say of it."
+  note: String
+  "Only the approve action changes it."
+  status: ApprovalStatus!
+  "Null unless it is approved."
+  approvedBy: User @hasRole(atLeast: MANAGER)
+  createdAt: Time!
+  updatedAt: Time
+}
+
+"A new activity."
+input LogActivityInput {
+  "Today or earlier, in the policy's time zone."
+  date: Date!
+  minutes: Int!
+  kind: String
+  note: String
+  "Registers it on this person's behalf."
+  userId: ID
+  "Defaults to the context's."
+  organizationId: ID
+  "Defaults to the viewer's location or, for someone who does not belong there, to theirs."
+  locationId: ID
+  "Confirms that it is not the same event as a matching one already registered."
+  notADuplicate: Boolean! = false
+}
+
+"A field left out stays, and null clears it."
+input UpdateActivityInput {
+  date: Date
+  minutes: Int
+  kind: String
+  note: String
+  "Confirms that it is not the same event as another that it now matches."
+  notADuplicate: Boolean! = false
+}
+
+"Every part given must match."
+input ActivityFilter {
+  "Words to find in the kind or note."
+  search: String
+  organizationId: ID
+  userId: ID
+  locationId: ID
+  status: ApprovalStatus
+  "The first day."
+  from: Date
+  "The last day."
+  to: Date
+}
+
+"What a report's groups are."
+enum ActivityGrouping { ORGANIZATION LOCATION USER KIND MONTH }
+
+"One group of a report."
+type ActivityTotal {
+  "The group's name. A month is written YYYY-MM."
+  label: String!
+  "How many activities."
+  count: Int!
+  "Their length together."
+  minutes: Int!
+}
+
+"Totals, in which each activity counts once."
+type ActivityReport {
+  "How many activities."
+  count: Int!
+  "Their length together."
+  minutes: Int!
+  "Months in order, and other groups by minutes. Empty unless a grouping was asked for."
+  groups: [ActivityTotal!]!
+}
+
+extend type Query {
+  "One activity."
+  activity(id: ID!): Activity @needs(subject: "Activity")
+  "Newest first."
+  activities(first: Int, after: String, filter: ActivityFilter, orderBy: TimeOrder! = NEWEST): ActivityConnection @needs(subject: "Activity")
+  "Totals over the activities that the viewer may read."
+  activityReport(filter: ActivityFilter, groupBy: ActivityGrouping): ActivityReport @needs(subject: "Activity")
+}
+
+extend type Mutation {
+  "Registers an activity. One with the same person, day, kind and length in the organization is a CONFLICT."
+  logActivity(input: LogActivityInput!): Activity @needs(action: "create", subject: "Activity")
+  "All of them or none, up to 500. An error's ` + "`" + `key` + "`" + ` is the index of the input at fault."
+  logActivities(inputs: [LogActivityInput!]!): [Activity!] @hasRole(atLeast: MANAGER) @needs(action: "create", subject: "Activity")
+  "Corrects an activity."
+  updateActivity(id: ID!, input: UpdateActivityInput!): Activity @needs(action: "update", subject: "Activity")
+  "Approves or rejects an activity, or reopens it. Nobody reviews their own."
+  reviewActivity(id: ID!, status: ApprovalStatus!): Activity @hasRole(atLeast: MANAGER) @needs(action: "approve", subject: "Activity")
+  "Deletes an activity."
+  deleteActivity(id: ID!): ID @needs(action: "delete", subject: "Activity")
+}
+`, BuiltIn: false},
 	{Name: "../clients.graphqls", Input: `"One entry of a client's navigation."
 type Section {
   "Stays the same under every policy."
@@ -760,6 +887,46 @@ extend type Query {
 `, BuiltIn: false},
 	{Name: "../connections.graphqls", Input: `# Code generated by graph/generator. DO NOT EDIT.
 
+"A page of Activity rows."
+type ActivityConnection {
+  "The rows."
+  nodes: [Activity!]!
+  "The rows, each with its cursor."
+  edges: [ActivityEdge!]!
+  "Where the page lies."
+  pageInfo: PageInfo!
+  "How many rows the viewer may read, on all pages."
+  totalCount: Int!
+}
+
+"One Activity in a page."
+type ActivityEdge {
+  "The row."
+  node: Activity!
+  "Pass it as after to go on from this row."
+  cursor: String!
+}
+
+"A page of Assignment rows."
+type AssignmentConnection {
+  "The rows."
+  nodes: [Assignment!]!
+  "The rows, each with its cursor."
+  edges: [AssignmentEdge!]!
+  "Where the page lies."
+  pageInfo: PageInfo!
+  "How many rows the viewer may read, on all pages."
+  totalCount: Int!
+}
+
+"One Assignment in a page."
+type AssignmentEdge {
+  "The row."
+  node: Assignment!
+  "Pass it as after to go on from this row."
+  cursor: String!
+}
+
 "A page of AuditEvent rows."
 type AuditEventConnection {
   "The rows."
@@ -776,6 +943,46 @@ type AuditEventConnection {
 type AuditEventEdge {
   "The row."
   node: AuditEvent!
+  "Pass it as after to go on from this row."
+  cursor: String!
+}
+
+"A page of Contact rows."
+type ContactConnection {
+  "The rows."
+  nodes: [Contact!]!
+  "The rows, each with its cursor."
+  edges: [ContactEdge!]!
+  "Where the page lies."
+  pageInfo: PageInfo!
+  "How many rows the viewer may read, on all pages."
+  totalCount: Int!
+}
+
+"One Contact in a page."
+type ContactEdge {
+  "The row."
+  node: Contact!
+  "Pass it as after to go on from this row."
+  cursor: String!
+}
+
+"A page of Expense rows."
+type ExpenseConnection {
+  "The rows."
+  nodes: [Expense!]!
+  "The rows, each with its cursor."
+  edges: [ExpenseEdge!]!
+  "Where the page lies."
+  pageInfo: PageInfo!
+  "How many rows the viewer may read, on all pages."
+  totalCount: Int!
+}
+
+"One Expense in a page."
+type ExpenseEdge {
+  "The row."
+  node: Expense!
   "Pass it as after to go on from this row."
   cursor: String!
 }
@@ -958,6 +1165,177 @@ type UserEdge {
   node: User!
   "Pass it as after to go on from this row."
   cursor: String!
+}
+`, BuiltIn: false},
+	{Name: "../contacts.graphqls", Input: `"What a person is to the organization."
+enum ContactKind { CLIENT STAFF VOLUNTEER PROSPECT }
+
+"A person that an organization keeps a record of."
+type Contact implements Node {
+  id: ID!
+  can(action: String!, field: String): Boolean!
+  "What they are to the organization."
+  kind: ContactKind!
+  "Their full name."
+  name: String!
+  "Their address."
+  email: String
+  "As it was written."
+  phone: String
+  "What the organization has written down."
+  notes: String
+  organizationId: ID
+  organization: Organization
+  locationId: ID
+  location: Location
+  "The id of ` + "`" + `user` + "`" + `."
+  userId: ID
+  "The account of the person that this record is about, if they have one."
+  user: User
+  "Those that the viewer may read, ended ones included."
+  assignments: [Assignment!]
+  createdAt: Time
+  updatedAt: Time
+}
+
+"Puts a contact in a member's care, until it ends. Its location is the contact's."
+type Assignment implements Node {
+  id: ID!
+  can(action: String!, field: String): Boolean!
+  "Who is cared for. Null once the viewer may no longer read them."
+  contact: Contact
+  "The id of ` + "`" + `user` + "`" + `."
+  userId: ID
+  "Who has the care."
+  user: User
+  location: Location
+  "What the member should know."
+  note: String
+  "Null while it lasts."
+  endedAt: Time
+  createdAt: Time
+}
+
+"A new contact. The organization and location default to the viewer's."
+input CreateContactInput {
+  kind: ContactKind! = CLIENT
+  name: String!
+  email: String
+  phone: String
+  notes: String
+  organizationId: ID
+  locationId: ID
+  "The member that the record is about."
+  userId: ID
+}
+
+"A field left out stays, and null clears it."
+input UpdateContactInput {
+  kind: ContactKind
+  name: String
+  email: String
+  phone: String
+  notes: String
+  "The contact's assignments move with it."
+  locationId: ID
+  "The member that the record is about."
+  userId: ID
+}
+
+extend type Query {
+  "One contact."
+  contact(id: ID!): Contact @needs(subject: "Contact")
+  "Contacts. A search looks in the name, email and phone."
+  contacts(first: Int, after: String, kind: ContactKind, search: String, locationId: ID, orderBy: NameOrder! = NAME): ContactConnection @needs(subject: "Contact")
+  "Assignments, newest first."
+  assignments(first: Int, after: String, userId: ID, active: Boolean): AssignmentConnection @needs(subject: "Assignment")
+}
+
+extend type Mutation {
+  "Starts a record of a person."
+  createContact(input: CreateContactInput!): Contact @needs(action: "create", subject: "Contact")
+  "Changes a contact."
+  updateContact(id: ID!, input: UpdateContactInput!): Contact @needs(action: "update", subject: "Contact")
+  "Deletes a contact with its assignments."
+  deleteContact(id: ID!): ID @needs(action: "delete", subject: "Contact")
+  "Puts a contact in a member's care."
+  assignContact(contactId: ID!, userId: ID!, note: String): Assignment @hasRole(atLeast: MANAGER) @needs(action: "create", subject: "Assignment")
+  "Ends an assignment. Ending it again changes nothing."
+  endAssignment(id: ID!): Assignment @hasRole(atLeast: MANAGER) @needs(action: "update", subject: "Assignment")
+}
+`, BuiltIn: false},
+	{Name: "../expenses.graphqls", Input: `"Who is to be paid."
+enum ExpenseKind {
+  "The person who submits it, for what they laid out."
+  REIMBURSEMENT
+  "A vendor."
+  BILL
+}
+
+"Money that the organization is asked to pay."
+type Expense implements Node {
+  id: ID!
+  can(action: String!, field: String): Boolean!
+  "Who is to be paid."
+  kind: ExpenseKind!
+  organizationId: ID
+  organization: Organization
+  "The id of ` + "`" + `user` + "`" + `."
+  userId: ID
+  "Who is to be repaid. Null for a bill."
+  user: User
+  createdBy: User
+  locationId: ID
+  location: Location
+  "The day that it was spent."
+  date: Date!
+  "Above zero."
+  amount: Money!
+  "What it was for."
+  description: String!
+  "The vendor."
+  payee: String
+  "Only the approve action changes it."
+  status: ApprovalStatus!
+  "What the reviewer said."
+  comment: String
+  "Null unless it is approved."
+  approvedBy: User @hasRole(atLeast: MANAGER)
+  createdAt: Time
+  updatedAt: Time
+}
+
+"A new expense. The organization and location default to the viewer's."
+input SubmitExpenseInput {
+  kind: ExpenseKind! = REIMBURSEMENT
+  "Today or earlier, in the policy's time zone."
+  date: Date!
+  amount: Money!
+  description: String!
+  payee: String
+  organizationId: ID
+  locationId: ID
+}
+
+"A field left out stays, and null clears it."
+input UpdateExpenseInput { date: Date, amount: Money, description: String, payee: String }
+
+extend type Query {
+  "One expense."
+  expense(id: ID!): Expense @needs(subject: "Expense")
+  "Expenses, newest first. A search looks in the description and payee, and the days include both ends."
+  expenses(first: Int, after: String, status: ApprovalStatus, kind: ExpenseKind, search: String, from: Date, to: Date): ExpenseConnection @needs(subject: "Expense")
+}
+
+extend type Mutation {
+  "Asks for a payment."
+  submitExpense(input: SubmitExpenseInput!): Expense @needs(action: "create", subject: "Expense")
+  "Corrects an expense that is not approved."
+  updateExpense(id: ID!, input: UpdateExpenseInput!): Expense @needs(action: "update", subject: "Expense")
+  "Approves or rejects an expense, or reopens it. Nobody reviews their own reimbursement."
+  reviewExpense(id: ID!, status: ApprovalStatus!, comment: String): Expense @hasRole(atLeast: MANAGER) @needs(action: "approve", subject: "Expense")
+  "Withdraws an expense that is not approved."
+  deleteExpense(id: ID!): ID @needs(action: "delete", subject: "Expense")
 }
 `, BuiltIn: false},
 	{Name: "../referrals.graphqls", Input: `"A code handed out at a location to start a referral chain."
@@ -1274,6 +1652,144 @@ func (ec *executionContext) childFields_ActiveSession(ctx context.Context, field
 	return nil, fmt.Errorf("no field named %q was found under type ActiveSession", field.Name)
 }
 
+func (ec *executionContext) childFields_Activity(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Activity_id(ctx, field)
+	case "can":
+		return ec.fieldContext_Activity_can(ctx, field)
+	case "organizationId":
+		return ec.fieldContext_Activity_organizationId(ctx, field)
+	case "organization":
+		return ec.fieldContext_Activity_organization(ctx, field)
+	case "locationId":
+		return ec.fieldContext_Activity_locationId(ctx, field)
+	case "location":
+		return ec.fieldContext_Activity_location(ctx, field)
+	case "userId":
+		return ec.fieldContext_Activity_userId(ctx, field)
+	case "user":
+		return ec.fieldContext_Activity_user(ctx, field)
+	case "createdById":
+		return ec.fieldContext_Activity_createdById(ctx, field)
+	case "createdBy":
+		return ec.fieldContext_Activity_createdBy(ctx, field)
+	case "date":
+		return ec.fieldContext_Activity_date(ctx, field)
+	case "minutes":
+		return ec.fieldContext_Activity_minutes(ctx, field)
+	case "kind":
+		return ec.fieldContext_Activity_kind(ctx, field)
+	case "note":
+		return ec.fieldContext_Activity_note(ctx, field)
+	case "status":
+		return ec.fieldContext_Activity_status(ctx, field)
+	case "approvedBy":
+		return ec.fieldContext_Activity_approvedBy(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Activity_createdAt(ctx, field)
+	case "updatedAt":
+		return ec.fieldContext_Activity_updatedAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Activity", field.Name)
+}
+
+func (ec *executionContext) childFields_ActivityConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_ActivityConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_ActivityConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_ActivityConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_ActivityConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ActivityConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_ActivityEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_ActivityEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_ActivityEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ActivityEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_ActivityReport(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "count":
+		return ec.fieldContext_ActivityReport_count(ctx, field)
+	case "minutes":
+		return ec.fieldContext_ActivityReport_minutes(ctx, field)
+	case "groups":
+		return ec.fieldContext_ActivityReport_groups(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ActivityReport", field.Name)
+}
+
+func (ec *executionContext) childFields_ActivityTotal(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "label":
+		return ec.fieldContext_ActivityTotal_label(ctx, field)
+	case "count":
+		return ec.fieldContext_ActivityTotal_count(ctx, field)
+	case "minutes":
+		return ec.fieldContext_ActivityTotal_minutes(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ActivityTotal", field.Name)
+}
+
+func (ec *executionContext) childFields_Assignment(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Assignment_id(ctx, field)
+	case "can":
+		return ec.fieldContext_Assignment_can(ctx, field)
+	case "contact":
+		return ec.fieldContext_Assignment_contact(ctx, field)
+	case "userId":
+		return ec.fieldContext_Assignment_userId(ctx, field)
+	case "user":
+		return ec.fieldContext_Assignment_user(ctx, field)
+	case "location":
+		return ec.fieldContext_Assignment_location(ctx, field)
+	case "note":
+		return ec.fieldContext_Assignment_note(ctx, field)
+	case "endedAt":
+		return ec.fieldContext_Assignment_endedAt(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Assignment_createdAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Assignment", field.Name)
+}
+
+func (ec *executionContext) childFields_AssignmentConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_AssignmentConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_AssignmentConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_AssignmentConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_AssignmentConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AssignmentConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_AssignmentEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_AssignmentEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_AssignmentEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AssignmentEdge", field.Name)
+}
+
 func (ec *executionContext) childFields_AuditEvent(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -1342,6 +1858,68 @@ func (ec *executionContext) childFields_Choice(ctx context.Context, field graphq
 	return nil, fmt.Errorf("no field named %q was found under type Choice", field.Name)
 }
 
+func (ec *executionContext) childFields_Contact(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Contact_id(ctx, field)
+	case "can":
+		return ec.fieldContext_Contact_can(ctx, field)
+	case "kind":
+		return ec.fieldContext_Contact_kind(ctx, field)
+	case "name":
+		return ec.fieldContext_Contact_name(ctx, field)
+	case "email":
+		return ec.fieldContext_Contact_email(ctx, field)
+	case "phone":
+		return ec.fieldContext_Contact_phone(ctx, field)
+	case "notes":
+		return ec.fieldContext_Contact_notes(ctx, field)
+	case "organizationId":
+		return ec.fieldContext_Contact_organizationId(ctx, field)
+	case "organization":
+		return ec.fieldContext_Contact_organization(ctx, field)
+	case "locationId":
+		return ec.fieldContext_Contact_locationId(ctx, field)
+	case "location":
+		return ec.fieldContext_Contact_location(ctx, field)
+	case "userId":
+		return ec.fieldContext_Contact_userId(ctx, field)
+	case "user":
+		return ec.fieldContext_Contact_user(ctx, field)
+	case "assignments":
+		return ec.fieldContext_Contact_assignments(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Contact_createdAt(ctx, field)
+	case "updatedAt":
+		return ec.fieldContext_Contact_updatedAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Contact", field.Name)
+}
+
+func (ec *executionContext) childFields_ContactConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_ContactConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_ContactConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_ContactConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_ContactConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ContactConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_ContactEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_ContactEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_ContactEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ContactEdge", field.Name)
+}
+
 func (ec *executionContext) childFields_Context(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "membership":
@@ -1370,6 +1948,74 @@ func (ec *executionContext) childFields_Decision(ctx context.Context, field grap
 		return ec.fieldContext_Decision_failedConditions(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Decision", field.Name)
+}
+
+func (ec *executionContext) childFields_Expense(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Expense_id(ctx, field)
+	case "can":
+		return ec.fieldContext_Expense_can(ctx, field)
+	case "kind":
+		return ec.fieldContext_Expense_kind(ctx, field)
+	case "organizationId":
+		return ec.fieldContext_Expense_organizationId(ctx, field)
+	case "organization":
+		return ec.fieldContext_Expense_organization(ctx, field)
+	case "userId":
+		return ec.fieldContext_Expense_userId(ctx, field)
+	case "user":
+		return ec.fieldContext_Expense_user(ctx, field)
+	case "createdBy":
+		return ec.fieldContext_Expense_createdBy(ctx, field)
+	case "locationId":
+		return ec.fieldContext_Expense_locationId(ctx, field)
+	case "location":
+		return ec.fieldContext_Expense_location(ctx, field)
+	case "date":
+		return ec.fieldContext_Expense_date(ctx, field)
+	case "amount":
+		return ec.fieldContext_Expense_amount(ctx, field)
+	case "description":
+		return ec.fieldContext_Expense_description(ctx, field)
+	case "payee":
+		return ec.fieldContext_Expense_payee(ctx, field)
+	case "status":
+		return ec.fieldContext_Expense_status(ctx, field)
+	case "comment":
+		return ec.fieldContext_Expense_comment(ctx, field)
+	case "approvedBy":
+		return ec.fieldContext_Expense_approvedBy(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Expense_createdAt(ctx, field)
+	case "updatedAt":
+		return ec.fieldContext_Expense_updatedAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Expense", field.Name)
+}
+
+func (ec *executionContext) childFields_ExpenseConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_ExpenseConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_ExpenseConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_ExpenseConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_ExpenseConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ExpenseConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_ExpenseEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_ExpenseEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_ExpenseEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ExpenseEdge", field.Name)
 }
 
 func (ec *executionContext) childFields_Grant(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

@@ -47,6 +47,9 @@ func generate() error {
 		cfg.Models.Add(name+"Connection", module+"/internal/model."+name+"Connection")
 		cfg.Models.Add(name+"Edge", module+"/internal/model."+name+"Edge")
 	}
+	if err := bindEnums(cfg); err != nil {
+		return err
+	}
 	if err := api.Generate(cfg, api.AddPlugin(plugin{})); err != nil {
 		return err
 	}

@@ -4,6 +4,7 @@ package fault
 import (
 	"errors"
 	"fmt"
+	"strconv"
 	"time"
 )
 
@@ -85,3 +86,10 @@ func From(err error) *Error {
 
 // Is reports whether err carries the code.
 func Is(err error, code Code) bool { return err != nil && From(err).Code == code }
+
+// AtIndex places an error at one element of a list in an input. People count from 1.
+func AtIndex(err error, index int) error {
+	placed := *From(err)
+	placed.Key, placed.Message = strconv.Itoa(index), fmt.Sprintf("Row %d: %s", index+1, placed.Message)
+	return &placed
+}

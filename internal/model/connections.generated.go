@@ -7,8 +7,20 @@ import (
 	"github.com/fieldgate/fieldgate/internal/rows"
 )
 
+type ActivityConnection = rows.Page[*ent.Activity]
+type ActivityEdge = rows.Edge[*ent.Activity]
+
+type AssignmentConnection = rows.Page[*ent.Assignment]
+type AssignmentEdge = rows.Edge[*ent.Assignment]
+
 type AuditEventConnection = rows.Page[*ent.AuditEvent]
 type AuditEventEdge = rows.Edge[*ent.AuditEvent]
+
+type ContactConnection = rows.Page[*ent.Contact]
+type ContactEdge = rows.Edge[*ent.Contact]
+
+type ExpenseConnection = rows.Page[*ent.Expense]
+type ExpenseEdge = rows.Edge[*ent.Expense]
 
 type InvitationConnection = rows.Page[*ent.Invitation]
 type InvitationEdge = rows.Edge[*ent.Invitation]

@@ -9,13 +9,50 @@ import (
 	"time"
 
 	"github.com/99designs/gqlgen/graphql"
+	"github.com/fieldgate/fieldgate/ent/contact"
+	"github.com/fieldgate/fieldgate/ent/expense"
 	"github.com/fieldgate/fieldgate/ent/grant"
 	"github.com/fieldgate/fieldgate/ent/membership"
 	"github.com/fieldgate/fieldgate/ent/survey"
 	"github.com/fieldgate/fieldgate/ent/surveyresponse"
 	"github.com/fieldgate/fieldgate/internal/calendar"
+	"github.com/fieldgate/fieldgate/internal/money"
 	"github.com/fieldgate/fieldgate/internal/survey/question"
 )
+
+// Every part given must match.
+type ActivityFilter struct {
+	// Words to find in the kind or note.
+	Search         graphql.Omittable[*string]                    `json:"search,omitempty"`
+	OrganizationID graphql.Omittable[*string]                    `json:"organizationId,omitempty"`
+	UserID         graphql.Omittable[*string]                    `json:"userId,omitempty"`
+	LocationID     graphql.Omittable[*string]                    `json:"locationId,omitempty"`
+	Status         graphql.Omittable[*membership.ApprovalStatus] `json:"status,omitempty"`
+	// The first day.
+	From graphql.Omittable[*calendar.Date] `json:"from,omitempty"`
+	// The last day.
+	To graphql.Omittable[*calendar.Date] `json:"to,omitempty"`
+}
+
+// Totals, in which each activity counts once.
+type ActivityReport struct {
+	// How many activities.
+	Count int `json:"count"`
+	// Their length together.
+	Minutes int `json:"minutes"`
+	// Months in order, and other groups by minutes. Empty unless a grouping was asked for.
+	Groups []*ActivityTotal `json:"groups"`
+}
+
+// One group of a report.
+type ActivityTotal struct {
+	// The group's name. A month is written YYYY-MM.
+	Label string `json:"label"`
+	// How many activities.
+	Count int `json:"count"`
+	// Their length together.
+	Minutes int `json:"minutes"`
+}
 
 // Names the person by userId or by email. An unknown email gets a new account; a known one is reused untouched.
 type AddMemberInput struct {
@@ -55,6 +92,19 @@ type Choice struct {
 	ID string `json:"id"`
 	// What to show.
 	Name string `json:"name"`
+}
+
+// A new contact. The organization and location default to the viewer's.
+type CreateContactInput struct {
+	Kind           contact.Kind               `json:"kind"`
+	Name           string                     `json:"name"`
+	Email          graphql.Omittable[*string] `json:"email,omitempty"`
+	Phone          graphql.Omittable[*string] `json:"phone,omitempty"`
+	Notes          graphql.Omittable[*string] `json:"notes,omitempty"`
+	OrganizationID graphql.Omittable[*string] `json:"organizationId,omitempty"`
+	LocationID     graphql.Omittable[*string] `json:"locationId,omitempty"`
+	// The member that the record is about.
+	UserID graphql.Omittable[*string] `json:"userId,omitempty"`
 }
 
 // A new location. The organization defaults to the context's.
@@ -146,6 +196,23 @@ type InviteInput struct {
 	Role           graphql.Omittable[*string] `json:"role,omitempty"`
 }
 
+// A new activity.
+type LogActivityInput struct {
+	// Today or earlier, in the policy's time zone.
+	Date    calendar.Date              `json:"date"`
+	Minutes int                        `json:"minutes"`
+	Kind    graphql.Omittable[*string] `json:"kind,omitempty"`
+	Note    graphql.Omittable[*string] `json:"note,omitempty"`
+	// Registers it on this person's behalf.
+	UserID graphql.Omittable[*string] `json:"userId,omitempty"`
+	// Defaults to the context's.
+	OrganizationID graphql.Omittable[*string] `json:"organizationId,omitempty"`
+	// Defaults to the viewer's location or, for someone who does not belong there, to theirs.
+	LocationID graphql.Omittable[*string] `json:"locationId,omitempty"`
+	// Confirms that it is not the same event as a matching one already registered.
+	NotADuplicate bool `json:"notADuplicate"`
+}
+
 // Every part given must match.
 type MembershipFilter struct {
 	// Words to find in the person's name or, where the viewer may read them, email and phone.
@@ -212,6 +279,18 @@ type SignUpOption struct {
 	Locations []*Choice `json:"locations"`
 }
 
+// A new expense. The organization and location default to the viewer's.
+type SubmitExpenseInput struct {
+	Kind expense.Kind `json:"kind"`
+	// Today or earlier, in the policy's time zone.
+	Date           calendar.Date              `json:"date"`
+	Amount         money.Amount               `json:"amount"`
+	Description    string                     `json:"description"`
+	Payee          graphql.Omittable[*string] `json:"payee,omitempty"`
+	OrganizationID graphql.Omittable[*string] `json:"organizationId,omitempty"`
+	LocationID     graphql.Omittable[*string] `json:"locationId,omitempty"`
+}
+
 // Every part given must match.
 type SurveyFilter struct {
 	// Words to find in the title or description.
@@ -219,6 +298,37 @@ type SurveyFilter struct {
 	OrganizationID graphql.Omittable[*string]        `json:"organizationId,omitempty"`
 	Status         graphql.Omittable[*survey.Status] `json:"status,omitempty"`
 	IsTemplate     graphql.Omittable[*bool]          `json:"isTemplate,omitempty"`
+}
+
+// A field left out stays, and null clears it.
+type UpdateActivityInput struct {
+	Date    graphql.Omittable[*calendar.Date] `json:"date,omitempty"`
+	Minutes graphql.Omittable[*int]           `json:"minutes,omitempty"`
+	Kind    graphql.Omittable[*string]        `json:"kind,omitempty"`
+	Note    graphql.Omittable[*string]        `json:"note,omitempty"`
+	// Confirms that it is not the same event as another that it now matches.
+	NotADuplicate bool `json:"notADuplicate"`
+}
+
+// A field left out stays, and null clears it.
+type UpdateContactInput struct {
+	Kind  graphql.Omittable[*contact.Kind] `json:"kind,omitempty"`
+	Name  graphql.Omittable[*string]       `json:"name,omitempty"`
+	Email graphql.Omittable[*string]       `json:"email,omitempty"`
+	Phone graphql.Omittable[*string]       `json:"phone,omitempty"`
+	Notes graphql.Omittable[*string]       `json:"notes,omitempty"`
+	// The contact's assignments move with it.
+	LocationID graphql.Omittable[*string] `json:"locationId,omitempty"`
+	// The member that the record is about.
+	UserID graphql.Omittable[*string] `json:"userId,omitempty"`
+}
+
+// A field left out stays, and null clears it.
+type UpdateExpenseInput struct {
+	Date        graphql.Omittable[*calendar.Date] `json:"date,omitempty"`
+	Amount      graphql.Omittable[*money.Amount]  `json:"amount,omitempty"`
+	Description graphql.Omittable[*string]        `json:"description,omitempty"`
+	Payee       graphql.Omittable[*string]        `json:"payee,omitempty"`
 }
 
 // A field left out stays.
@@ -275,6 +385,54 @@ type UserFilter struct {
 	Role           graphql.Omittable[*string]                    `json:"role,omitempty"`
 	ApprovalStatus graphql.Omittable[*membership.ApprovalStatus] `json:"approvalStatus,omitempty"`
 	LocationID     graphql.Omittable[*string]                    `json:"locationId,omitempty"`
+}
+
+// What a report's groups are.
+type ActivityGrouping string
+
+const (
+	ActivityGroupingOrganization ActivityGrouping = "ORGANIZATION"
+	ActivityGroupingLocation     ActivityGrouping = "LOCATION"
+	ActivityGroupingUser         ActivityGrouping = "USER"
+	ActivityGroupingKind         ActivityGrouping = "KIND"
+	ActivityGroupingMonth        ActivityGrouping = "MONTH"
+)
+
+var AllActivityGrouping = []ActivityGrouping{
+	ActivityGroupingOrganization,
+	ActivityGroupingLocation,
+	ActivityGroupingUser,
+	ActivityGroupingKind,
+	ActivityGroupingMonth,
+}
+
+func (e ActivityGrouping) IsValid() bool {
+	switch e {
+	case ActivityGroupingOrganization, ActivityGroupingLocation, ActivityGroupingUser, ActivityGroupingKind, ActivityGroupingMonth:
+		return true
+	}
+	return false
+}
+
+func (e ActivityGrouping) String() string {
+	return string(e)
+}
+
+func (e *ActivityGrouping) UnmarshalGQL(v any) error {
+	str, ok := v.(string)
+	if !ok {
+		return fmt.Errorf("enums must be strings")
+	}
+
+	*e = ActivityGrouping(str)
+	if !e.IsValid() {
+		return fmt.Errorf("%s is not a valid ActivityGrouping", str)
+	}
+	return nil
+}
+
+func (e ActivityGrouping) MarshalGQL(w io.Writer) {
+	_, _ = fmt.Fprint(w, strconv.Quote(e.String()))
 }
 
 // What would happen to a response that came with a code.

@@ -97,7 +97,7 @@ func (w *world) makeUp(r, parent *row, column *policy.Column) policy.Value {
 		return column.Values[0]
 	case policy.KindBool:
 		return false
-	case policy.KindInt:
+	case policy.KindInt, policy.KindMoney:
 		// Dummies differ, in case the column is unique.
 		return int64(slices.Index(w.rows, r) + 1)
 	case policy.KindTime, policy.KindDate:

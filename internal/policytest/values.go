@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/fieldgate/fieldgate/auth/policy"
+	"github.com/fieldgate/fieldgate/internal/money"
 )
 
 // values reads columns by name. An edge's name stands for its key: location for locationId.
@@ -107,6 +108,9 @@ func (w *world) literal(column *policy.Column, written string) (policy.Value, bo
 	case policy.KindInt:
 		number, err := strconv.ParseInt(written, 10, 64)
 		return number, err == nil
+	case policy.KindMoney:
+		amount, err := money.Parse(written)
+		return int64(amount), err == nil
 	case policy.KindTime:
 		at, ok := w.instant(written)
 		return at.UTC(), ok

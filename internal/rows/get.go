@@ -92,9 +92,7 @@ func RequireAll[T policy.Row](ctx context.Context, field string, ids []string) e
 
 // Lookup returns a row that the viewer may read, or nil. It is batched with edges that lead to the same type.
 func Lookup[T policy.Row](ctx context.Context, id string) (T, error) {
-	subject := subjectOf[T](ctx)
-	key := subject.Column(policy.ID)
-	return guard.First[T](guard.Follow(ctx, bareID(id), &policy.Link{Target: subject, Local: key, Remote: key}))
+	return guard.First[T](lookup[T](ctx, id))
 }
 
 // bareID stands in for a row of which only an id is known.
@@ -102,3 +100,29 @@ type bareID string
 
 func (bareID) RowType() string                  { return "" }
 func (id bareID) Attribute(string) policy.Value { return string(id) }
+
+// LookupAll returns those of the rows that the viewer may read, by id.
+func LookupAll[T policy.Row](ctx context.Context, ids []string) (map[string]T, error) {
+	siblings := make([]policy.Row, len(ids))
+	for i, id := range ids {
+		siblings[i] = bareID(id)
+	}
+	guard.Remember(ctx, siblings)
+	found := map[string]T{}
+	for _, id := range ids {
+		linked, err := lookup[T](ctx, id)
+		if err != nil {
+			return nil, err
+		}
+		for _, row := range linked {
+			found[id] = row.(T)
+		}
+	}
+	return found, nil
+}
+
+func lookup[T policy.Row](ctx context.Context, id string) ([]policy.Row, error) {
+	subject := subjectOf[T](ctx)
+	key := subject.Column(policy.ID)
+	return guard.Follow(ctx, bareID(id), &policy.Link{Target: subject, Local: key, Remote: key})
+}
