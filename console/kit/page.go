@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"net/http"
 	"slices"
+	"strings"
 
 	"github.com/fieldgate/fieldgate/auth"
 	"github.com/fieldgate/fieldgate/auth/policy"
@@ -65,6 +66,9 @@ func (p *Page) posted(name string) string { return p.Request.PostForm.Get(name) 
 
 // Policy returns the loaded policy, for its settings and modules. Access is never decided from it.
 func (p *Page) Policy() *policy.Policy { return p.site.Policy }
+
+// PublicURL returns the whole address of a path, for a link that leaves the browser.
+func (p *Page) PublicURL(path string) string { return strings.TrimRight(p.site.PublicURL, "/") + path }
 
 // DemoAccounts lists the accounts that sign in with one click. It is empty outside a demo.
 func (p *Page) DemoAccounts() []DemoAccount { return p.site.DemoAccounts }

@@ -22,6 +22,8 @@ type Site struct {
 	// Recognize returns whom a cookie's secret stands for, and keeps their session alive for the idle time-out.
 	Recognize func(ctx context.Context, secret string) (auth.Identity, error)
 	Now       func() time.Time
+	// PublicURL is where people reach the site. A request's Host header is not to be trusted for that.
+	PublicURL string
 	// Secure is whether people reach the site over TLS.
 	Secure       bool
 	DemoAccounts []DemoAccount

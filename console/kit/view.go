@@ -19,6 +19,8 @@ type View struct {
 	Narrow bool
 	// Scripts names files in static/ that the page loads besides the common one.
 	Scripts []string
+	// Styles does the same for style sheets.
+	Styles []string
 	// Status is 200 unless set.
 	Status int
 

@@ -20,6 +20,7 @@ const DefaultIdleTimeout = time.Hour
 func (a *App) mountConsole(mux *http.ServeMux, demoAccounts []seed.Account) {
 	site := &kit.Site{
 		API: a.API, Policy: a.Policy, Context: a.Context, Now: a.Clock, Secure: strings.HasPrefix(a.PublicURL, "https://"),
+		PublicURL: a.PublicURL,
 		Recognize: func(ctx context.Context, secret string) (auth.Identity, error) {
 			return account.Recognize(ctx, secret, cmp.Or(a.IdleTimeout, DefaultIdleTimeout))
 		},
