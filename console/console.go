@@ -6,12 +6,18 @@ import (
 	"slices"
 
 	"github.com/fieldgate/fieldgate/console/account"
+	"github.com/fieldgate/fieldgate/console/admin"
+	"github.com/fieldgate/fieldgate/console/home"
 	"github.com/fieldgate/fieldgate/console/kit"
+	"github.com/fieldgate/fieldgate/console/people"
 )
 
 // Routes lists every screen.
 func Routes() []kit.Route {
 	return slices.Concat(
 		account.Routes,
+		home.Routes,
+		people.Routes,
+		admin.Routes,
 	)
 }

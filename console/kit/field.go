@@ -89,7 +89,7 @@ func (p *Page) RoleOptions(assignable bool) []Option {
 // OrganizationField asks which organization a new row belongs to. It is left out where the context says.
 func (p *Page) OrganizationField() Field {
 	field := Field{Name: "organizationId", Label: "Organization", Required: true, Omit: true}
-	if !p.Viewer.Has("context.organization") || p.Policy().Settings.Combined {
+	if p.SpansOrganizations() {
 		field.Options, field.Omit = OptionsOf(p.All("organizations", nil, "id name"), "name"), false
 		field.Value = p.Viewer.Text("context.organization.id")
 	}
@@ -100,9 +100,8 @@ func (p *Page) OrganizationField() Field {
 func (p *Page) LocationField(value string) Field {
 	field := Field{Name: "locationId", Label: "Location", Value: value, None: "No location"}
 	organization := p.Viewer.Text("context.organization.id")
-	several := organization == "" || p.Policy().Settings.Combined
 	for _, location := range p.All("locations", nil, "id name organization { id name }") {
-		if several {
+		if p.SpansOrganizations() {
 			field.Options = append(field.Options, Option{location.ID(), location.Text("organization.name") + ": " + location.Text("name")})
 		} else if location.Text("organization.id") == organization {
 			field.Options = append(field.Options, Option{location.ID(), location.Text("name")})

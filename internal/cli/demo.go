@@ -30,7 +30,7 @@ func (c *serveCommand) prepareDemo(ctx context.Context, a *app.App, address *net
 
 func (c *serveCommand) announce(streams Streams, a *app.App, accounts []seed.Account) {
 	base := strings.TrimRight(a.PublicURL, "/")
-	streams.printf("Fieldgate is serving the policy %s.\n\n  API       %s/graphql\n  Explorer  %s/explorer\n", a.Policy.Name, base, base)
+	streams.printf("Fieldgate is serving the policy %s.\n\n  Console   %s/\n  API       %s/graphql\n  Explorer  %s/explorer\n", a.Policy.Name, base, base, base)
 	if !strings.Contains(c.Mail, "://") {
 		streams.printf("  Mail      %s\n", c.Mail)
 	}

@@ -24,21 +24,25 @@ const shutdownGrace = 20 * time.Second
 type serveCommand struct {
 	installation `embed:""`
 
-	Demo          bool      `help:"Fill an empty database with demo data: a temporary one, unless --database is given."`
-	Clock         time.Time `placeholder:"TIME" help:"With --demo, start the server's clock at this instant, such as 2026-03-21T23:58:00Z."`
-	Listen        string    `default:"127.0.0.1:8080" placeholder:"ADDR" help:"The address to listen on. The default is 127.0.0.1:8080."`
-	PublicURL     string    `placeholder:"URL" help:"Where people reach the server, for links in mail. The default is the listening address."`
-	Mail          string    `placeholder:"smtp://...|DIR" help:"An SMTP server, or a folder for .eml files. The default is the folder mail."`
-	MailFrom      string    `default:"Fieldgate <fieldgate@localhost>" placeholder:"ADDRESS" help:"The sender of mail."`
-	MetricsListen string    `placeholder:"ADDR" help:"Serve Prometheus metrics at /metrics on this address."`
-	TrustedProxy  []string  `placeholder:"CIDR" help:"Addresses or networks of proxies whose X-Forwarded-For is believed."`
-	CORSOrigin    []string  `name:"cors-origin" placeholder:"ORIGIN" help:"Origins whose pages may call the API, such as https://app.example.org, or * for all."`
-	SigningKey    []string  `placeholder:"KEY" help:"Keys of 32 characters or more for access tokens; the first signs. By default one is generated and kept in the database."`
+	Demo          bool          `help:"Fill an empty database with demo data: a temporary one, unless --database is given."`
+	Clock         time.Time     `placeholder:"TIME" help:"With --demo, start the server's clock at this instant, such as 2026-03-21T23:58:00Z."`
+	Listen        string        `default:"127.0.0.1:8080" placeholder:"ADDR" help:"The address to listen on. The default is 127.0.0.1:8080."`
+	PublicURL     string        `placeholder:"URL" help:"Where people reach the server, for links in mail. The default is the listening address."`
+	Mail          string        `placeholder:"smtp://...|DIR" help:"An SMTP server, or a folder for .eml files. The default is the folder mail."`
+	MailFrom      string        `default:"Fieldgate <fieldgate@localhost>" placeholder:"ADDRESS" help:"The sender of mail."`
+	IdleTimeout   time.Duration `default:"1h" placeholder:"DURATION" help:"Sign out of the console after this long without a click. The default is 1h."`
+	MetricsListen string        `placeholder:"ADDR" help:"Serve Prometheus metrics at /metrics on this address."`
+	TrustedProxy  []string      `placeholder:"CIDR" help:"Addresses or networks of proxies whose X-Forwarded-For is believed."`
+	CORSOrigin    []string      `name:"cors-origin" placeholder:"ORIGIN" help:"Origins whose pages may call the API, such as https://app.example.org, or * for all."`
+	SigningKey    []string      `placeholder:"KEY" help:"Keys of 32 characters or more for access tokens; the first signs. By default one is generated and kept in the database."`
 }
 
 func (c *serveCommand) Validate() error {
 	if !c.Clock.IsZero() && (!c.Demo || c.Clock.Year() < 1980) {
 		return errors.New("--clock needs --demo, and a time after 1980")
+	}
+	if c.IdleTimeout < time.Minute {
+		return errors.New("--idle-timeout must be at least 1m")
 	}
 	if public, err := url.Parse(c.PublicURL); c.PublicURL != "" && (err != nil || public.Host == "" || public.Scheme != "http" && public.Scheme != "https") {
 		return errors.New("--public-url must look like https://volunteers.example.org")
@@ -70,6 +74,7 @@ func (c *serveCommand) Run(ctx context.Context, streams Streams) (err error) {
 	}
 	defer func() { _ = listener.Close() }()
 	config.PublicURL, config.SigningKeys = cmp.Or(c.PublicURL, "http://"+listener.Addr().String()), c.SigningKey
+	config.IdleTimeout = c.IdleTimeout
 	if config.TrustedProxies, err = transport.ParseProxies(c.TrustedProxy); err != nil {
 		return fmt.Errorf("--trusted-proxy: %w", err)
 	}

@@ -1,0 +1,49 @@
+package home
+
+import (
+	"maps"
+
+	"github.com/fieldgate/fieldgate/auth/policy"
+	"github.com/fieldgate/fieldgate/console/kit"
+)
+
+// summary is what the home page says about a section. A section without one gets a plain card.
+type summary struct {
+	About string
+	// Field, if set, is a connection of Subject whose rows are counted, narrowed by Args.
+	Field, Subject string
+	Args           kit.Args
+	// AtLeast is the rank that Field and Args need.
+	AtLeast policy.Rank
+	// One and Many follow the count. Many defaults to One.
+	One, Many string
+	// Waiting makes a count above zero a notice, and completes its sentence.
+	Waiting string
+}
+
+// summaries are keyed by section. Each module adds its own.
+var summaries = map[string]summary{
+	"people": {About: "Who belongs here, and in which role.", Field: "users", Subject: "User", One: "person", Many: "people"},
+	"approvals": {About: "Decide who may join.", Field: "memberships", Subject: "Membership", AtLeast: policy.Manager,
+		Args: kit.Args{"filter": kit.Args{"approvalStatus": "PENDING"}}, One: "request", Many: "requests", Waiting: "to join, waiting for approval"},
+	"invitations":   {About: "Ask someone to join, by email.", Field: "invitations", Subject: "Invitation", AtLeast: policy.Manager, One: "unanswered"},
+	"access":        {About: "What each role may do, and why."},
+	"organizations": {About: "Each keeps its own people and records.", Field: "organizations", Subject: "Organization", One: "in all"},
+	"locations":     {About: "The places where people work.", Field: "locations", Subject: "Location", One: "in all"},
+	"audit":         {About: "Every change, refusal and sign-in."},
+
+	"responses": {About: "Record answers, and look back at them.", Field: "responses", Subject: "SurveyResponse", One: "to see"},
+	"surveys":   {About: "Write and publish the questions.", Field: "surveys", Subject: "Survey", One: "in all"},
+	"seeds":     {About: "The codes that start a referral chain.", Field: "referralSeeds", Subject: "ReferralSeed", One: "in all"},
+	"chains":    {About: "Who referred whom, wave by wave."},
+}
+
+func (s summary) count(p *kit.Page) (count int, known bool) {
+	if s.Field == "" || !p.AtLeast(s.AtLeast) || !p.May(policy.Read, s.Subject) {
+		return 0, false
+	}
+	args := kit.Args{"first": 0}
+	maps.Copy(args, s.Args)
+	rows, err := p.Try(s.Field, args, "totalCount")
+	return rows.Int("totalCount"), err == nil
+}
