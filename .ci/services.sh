@@ -13,6 +13,7 @@ install_packages() {
   [[ -x /usr/sbin/pgbouncer ]] || missing+=(pgbouncer)
   command -v node >/dev/null || missing+=(nodejs)
   command -v npm >/dev/null || missing+=(npm)
+  command -v chromium >/dev/null || missing+=(chromium)
   ((${#missing[@]})) || return 0
   run as_root apt-get update -qq
   run as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${missing[@]}"
