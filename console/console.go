@@ -10,6 +10,8 @@ import (
 	"github.com/fieldgate/fieldgate/console/home"
 	"github.com/fieldgate/fieldgate/console/kit"
 	"github.com/fieldgate/fieldgate/console/people"
+	"github.com/fieldgate/fieldgate/console/referrals"
+	"github.com/fieldgate/fieldgate/console/surveys"
 )
 
 // Routes lists every screen.
@@ -19,5 +21,7 @@ func Routes() []kit.Route {
 		home.Routes,
 		people.Routes,
 		admin.Routes,
+		surveys.Routes,
+		referrals.Routes,
 	)
 }

@@ -49,6 +49,9 @@ const viewerQuery = `{
 // Fail makes the page answer with an error. The first one counts.
 func (p *Page) Fail(err error) { p.failure = cmp.Or(p.failure, err) }
 
+// Err returns the failure so far. A download checks it, since it is written after its screen has returned.
+func (p *Page) Err() error { return p.failure }
+
 // Require refuses the page, with a reason, unless allowed.
 func (p *Page) Require(allowed bool, reason string) {
 	if !allowed {

@@ -1,0 +1,129 @@
+package surveys
+
+import (
+	"cmp"
+	"net/url"
+	"slices"
+
+	"github.com/fieldgate/fieldgate/console/kit"
+	"github.com/fieldgate/fieldgate/console/referrals"
+)
+
+var saveForLater = []kit.Option{{Value: "later", Label: "Save for later"}}
+
+func hasReferrals(p *kit.Page) bool { return p.Policy().HasModule(referrals.Module) }
+
+// noun is what the policy's people call a response.
+func noun(p *kit.Page) string {
+	if p.Policy().Settings.SelfRespondent {
+		return "response"
+	}
+	return "interview"
+}
+
+func interview(p *kit.Page) kit.View {
+	p.Require(p.May("create", "SurveyResponse"), "Your role cannot record responses.")
+	// A survey that closes during an interview stays on the form where it can be read, so that the answers are not lost.
+	id := p.Param("survey")
+	if id == "" {
+		open := p.All("surveys", kit.Args{"filter": kit.Args{"status": "PUBLISHED", "isTemplate": false}}, "id title description")
+		if len(open) != 1 {
+			return pickSurvey(p, open)
+		}
+		id = open[0].ID()
+	}
+	survey := p.Get("survey", kit.Args{"id": id}, "id title description "+Questions)
+	location := p.LocationField(p.Viewer.Text("context.location.id"))
+	location.Required = location.Value != ""
+	code := kit.Field{Name: "referralCode", Label: "Referral code", Hint: "The eight characters on their coupon.", Value: p.Param("code"), Omit: !hasReferrals(p)}
+	code.Required = !code.Omit && !p.May("createWithoutReferral", "SurveyResponse")
+	return kit.View{Title: survey.Text("title"), Intro: survey.Text("description"), Back: p.Up(), Narrow: true, Blocks: []kit.Block{
+		codeWarning(p),
+		kit.Form{
+			Name: "interview/" + id, Submit: "Submit", Also: saveForLater, Next: "/responses/{id}",
+			Fields: slices.Concat([]kit.Field{code, location}, AnswerFields(survey, kit.Record{})),
+			Do: func(in kit.Input) (kit.Record, error) {
+				values := kit.Args{"surveyId": id, "answers": Answers(survey, in), "submit": in.Text(kit.Intent) == ""}
+				for _, name := range []string{code.Name, location.Name} {
+					if value, given := in[name]; given {
+						values[name] = value
+					}
+				}
+				return saveResponse(p, "createResponse", values)
+			},
+		},
+	}}
+}
+
+func pickSurvey(p *kit.Page, open []kit.Record) kit.View {
+	view := kit.View{Title: "New " + noun(p), Back: p.Up()}
+	if len(open) == 0 {
+		view.Blocks = []kit.Block{kit.Empty{Title: "No survey is open", Text: "One must be published first."}}
+		return view
+	}
+	var cards kit.Cards
+	for _, survey := range open {
+		query := url.Values{"survey": {survey.ID()}, "code": {p.Param("code")}}
+		cards = append(cards, kit.Card{Title: survey.Text("title"), Href: "/responses/new?" + query.Encode(), Lines: []string{survey.Text("description")}})
+	}
+	view.Intro, view.Blocks = "Which survey?", []kit.Block{codeWarning(p), cards}
+	return view
+}
+
+// codeWarning tells of a bad coupon before the questions are asked.
+func codeWarning(p *kit.Page) kit.Block {
+	if !hasReferrals(p) || p.Param("code") == "" || p.Request.PostForm != nil {
+		return nil
+	}
+	state := p.Get("checkReferralCode", kit.Args{"code": p.Param("code")}, "").Text("")
+	warning := map[string]string{"USED": "This coupon has already been used.", "UNKNOWN": "There is no coupon with this code."}[state]
+	return kit.If(warning != "", kit.Notice{Text: warning, Tone: kit.Bad})
+}
+
+// saveResponse leads on to the coupons when it submits a response.
+func saveResponse(p *kit.Page, mutation string, values kit.Args) (kit.Record, error) {
+	saved, err := p.Call(mutation, values)
+	if err != nil {
+		return saved, BesideQuestion(err)
+	}
+	if values["submit"] != true {
+		p.Flash("The answers are saved.")
+		return saved, nil
+	}
+	p.Flash("The " + noun(p) + " is submitted.")
+	if hasReferrals(p) {
+		p.GoTo(cmp.Or(saved.URL("/responses/{id}/coupons"), "/responses"))
+	}
+	return saved, nil
+}
+
+func editResponse(p *kit.Page) kit.View {
+	found := p.Get("response", p.ID(), `id status answers update: can(action: "update", field: "answers") survey { title `+Questions+` }`)
+	p.Require(found.Bool("update"), "You cannot change these answers.")
+	p.Require(found.Has("survey"), "The survey is no longer open to you, so its answers cannot be changed.")
+	survey, unfinished, path := found.At("survey"), found.Text("status") == "IN_PROGRESS", found.URL("/responses/{id}")
+	form := kit.Form{
+		Name: "answers", Fields: AnswerFields(survey, found.At("answers")), Cancel: path, Next: path,
+		Do: func(in kit.Input) (kit.Record, error) {
+			values := kit.Args{"id": found.ID(), "answers": Answers(survey, in)}
+			if unfinished && in.Text(kit.Intent) == "" {
+				values["submit"] = true
+			}
+			return saveResponse(p, "updateResponse", values)
+		},
+	}
+	if unfinished {
+		form.Submit, form.Also = "Submit", saveForLater
+	}
+	return kit.View{Title: survey.Text("title"), Back: kit.Link{Label: kit.Words(noun(p)), Href: path}, Narrow: true, Blocks: []kit.Block{form}}
+}
+
+func coupons(p *kit.Page) kit.View {
+	found := p.Get("response", p.ID(), "id childCodes location { name }")
+	return kit.View{
+		Title: "Coupons", Intro: "Give these to the participant to pass on.", Narrow: true, Styles: referrals.Styles,
+		Back:    kit.Link{Label: kit.Words(noun(p)), Href: found.URL("/responses/{id}")},
+		Actions: []kit.Block{kit.If(p.May("create", "SurveyResponse"), kit.Link{Label: "Next " + noun(p), Href: "/responses/new"})},
+		Blocks:  []kit.Block{referrals.Coupons(p, found.Text("location.name"), found.Texts("childCodes")...)},
+	}
+}

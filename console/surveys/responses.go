@@ -1,0 +1,85 @@
+package surveys
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/fieldgate/fieldgate/auth/policy"
+	"github.com/fieldgate/fieldgate/console/kit"
+)
+
+// summary returns what a list and a response's page both say of a response, and the selection for it.
+func summary(p *kit.Page) (columns []kit.Column, selection string) {
+	selection = "id status createdAt location { name } createdBy { name }"
+	if hasReferrals(p) {
+		selection += " referralCode wave"
+	}
+	return []kit.Column{
+		{Label: "Survey", Path: "survey.title"},
+		{Label: "Status", Path: "status", Format: kit.AsStatus},
+		{Label: "Location", Path: "location.name"},
+		{Label: "Recorded by", Path: "createdBy.name"},
+		{Label: "Referral code", Path: "referralCode", Omit: !hasReferrals(p)},
+		{Label: "Wave", Path: "wave", Format: kit.AsNumber, Omit: !hasReferrals(p)},
+	}, selection
+}
+
+func responses(p *kit.Page) kit.View {
+	columns, selection := summary(p)
+	list := kit.List{
+		Caption: p.Title(), Field: "responses", Select: selection + " survey { title }",
+		Columns: append([]kit.Column{{Label: "Started", Path: "createdAt", Format: kit.AsTime, Link: "/responses/{id}"}}, columns...),
+		Empty:   kit.Empty{Title: "Nothing here yet", Text: "Each " + noun(p) + " that you may see is listed here."},
+	}
+	if p.AtLeast(policy.Admin) {
+		list.Filters = []kit.Field{
+			{Name: "surveyId", Label: "Survey", Options: kit.OptionsOf(p.All("surveys", kit.Args{"filter": kit.Args{"isTemplate": false}}, "id title"), "title")},
+			p.LocationFilter(),
+			{Name: "status", Label: "Status", Options: p.EnumOptions("ResponseStatus")},
+			{Name: "from", Label: "From", Kind: kit.Date},
+			{Name: "to", Label: "To", Kind: kit.Date},
+		}
+	}
+	if id := p.Param("surveyId"); id != "" && p.Param("export") != "" && list.Filters != nil {
+		list.Select += " answers"
+		for _, key := range p.Get("survey", kit.Args{"id": id}, "questions { key }").Texts("questions.#.key") {
+			list.Columns = append(list.Columns, kit.Column{Label: key, ExportOnly: true, Cell: func(r kit.Record) kit.Cell { return AnswerCell(r.At("answers"), key) }})
+		}
+	}
+	return kit.View{
+		Title:   p.Title(),
+		Actions: []kit.Block{kit.If(p.May("create", "SurveyResponse"), kit.Link{Label: "New " + noun(p), Href: "/responses/new", Primary: true})},
+		Blocks:  []kit.Block{kit.If(p.May("read", "SurveyResponse"), list)},
+	}
+}
+
+func response(p *kit.Page) kit.View {
+	columns, selection := summary(p)
+	found := p.Get("response", p.ID(), selection+` answers survey { title questions { key prompt } }
+		update: can(action: "update", field: "answers") delete: can(action: "delete")`)
+	var answers kit.Facts
+	for _, question := range found.List("survey.questions") {
+		answers = append(answers, kit.Fact{Label: question.Text("prompt"), Value: AnswerCell(found.At("answers"), question.Text("key"))})
+	}
+	if !found.Has("survey") {
+		for _, key := range slices.Sorted(maps.Keys(found.Entries("answers"))) {
+			answers = append(answers, kit.Fact{Label: kit.Words(key), Value: AnswerCell(found.At("answers"), key)})
+		}
+	}
+	edit := kit.Link{Label: "Edit answers", Href: found.URL("/responses/{id}/edit")}
+	if found.Text("status") == "IN_PROGRESS" {
+		edit.Label, edit.Primary = "Continue", true
+	}
+	return kit.View{
+		Title: kit.Words(noun(p)), Intro: "Started " + p.Show(found, "createdAt", kit.AsTime).Text, Back: p.Up(),
+		Actions: []kit.Block{
+			kit.If(found.Bool("update") && found.Has("survey"), edit),
+			kit.If(hasReferrals(p), kit.Link{Label: "Coupons", Href: found.URL("/responses/{id}/coupons")}),
+			kit.If(found.Bool("delete"), kit.Form{
+				Mutation: "deleteResponse", Args: p.ID(), Submit: "Delete", About: "this " + noun(p), Danger: true, Quiet: true,
+				Confirm: kit.Sure("Its answers are deleted for good."), Done: "The " + noun(p) + " is deleted.", Next: "/responses",
+			}),
+		},
+		Blocks: []kit.Block{p.FactsOf(found, columns...), kit.Section{Title: "Answers", Blocks: []kit.Block{answers}}},
+	}
+}
