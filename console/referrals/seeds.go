@@ -71,7 +71,7 @@ func seed(p *kit.Page) kit.View {
 			return !found.Has("id")
 		})
 	if !found.Has("id") {
-		p.Fail(fault.New(fault.NotFound, "There is no such seed."))
+		p.Fail(fault.Invalidf("code", "There is no such seed, or it is not yours to see."))
 	}
 	id, manages := kit.Args{"id": found.ID()}, p.AtLeast(policy.Manager)
 	return kit.View{

@@ -23,18 +23,17 @@ func noun(p *kit.Page) string {
 
 func interview(p *kit.Page) kit.View {
 	p.Require(p.May("create", "SurveyResponse"), "Your role cannot record responses.")
-	// A survey that closes during an interview stays on the form where it can be read, so that the answers are not lost.
 	id := p.Param("survey")
 	if id == "" {
 		open := p.All("surveys", kit.Args{"filter": kit.Args{"status": "PUBLISHED", "isTemplate": false}}, "id title description")
 		if len(open) != 1 {
 			return pickSurvey(p, open)
 		}
-		id = open[0].ID()
+		// The address names the survey, so that publishing another does not spoil an interview under way.
+		return kit.View{Redirect: interviewPath(p, open[0])}
 	}
 	survey := p.Get("survey", kit.Args{"id": id}, "id title description "+Questions)
-	location := p.LocationField(p.Viewer.Text("context.location.id"))
-	location.Required = location.Value != ""
+	location := locationField(p)
 	code := kit.Field{Name: "referralCode", Label: "Referral code", Hint: "The eight characters on their coupon.", Value: p.Param("code"), Omit: !hasReferrals(p)}
 	code.Required = !code.Omit && !p.May("createWithoutReferral", "SurveyResponse")
 	return kit.View{Title: survey.Text("title"), Intro: survey.Text("description"), Back: p.Up(), Narrow: true, Blocks: []kit.Block{
@@ -55,6 +54,25 @@ func interview(p *kit.Page) kit.View {
 	}}
 }
 
+// locationField also offers the organization's public locations, since an interviewer may move to one that they cannot read yet.
+func locationField(p *kit.Page) kit.Field {
+	field := p.LocationField(p.Viewer.Text("context.location.id"))
+	for _, option := range p.Get("signUpOptions", nil, "organization { id } locations { id name }").List("") {
+		for _, location := range kit.OptionsOf(option.List("locations"), "name") {
+			offered := slices.ContainsFunc(field.Options, func(other kit.Option) bool { return other.Value == location.Value })
+			if !offered && option.Text("organization.id") == p.Viewer.Text("context.organization.id") {
+				field.Options = append(field.Options, location)
+			}
+		}
+	}
+	field.Required, field.Omit = field.Value != "", len(field.Options) == 0
+	return field
+}
+
+func interviewPath(p *kit.Page, survey kit.Record) string {
+	return "/responses/new?" + url.Values{"survey": {survey.ID()}, "code": {p.Param("code")}}.Encode()
+}
+
 func pickSurvey(p *kit.Page, open []kit.Record) kit.View {
 	view := kit.View{Title: "New " + noun(p), Back: p.Up()}
 	if len(open) == 0 {
@@ -63,8 +81,7 @@ func pickSurvey(p *kit.Page, open []kit.Record) kit.View {
 	}
 	var cards kit.Cards
 	for _, survey := range open {
-		query := url.Values{"survey": {survey.ID()}, "code": {p.Param("code")}}
-		cards = append(cards, kit.Card{Title: survey.Text("title"), Href: "/responses/new?" + query.Encode(), Lines: []string{survey.Text("description")}})
+		cards = append(cards, kit.Card{Title: survey.Text("title"), Href: interviewPath(p, survey), Lines: []string{survey.Text("description")}})
 	}
 	view.Intro, view.Blocks = "Which survey?", []kit.Block{codeWarning(p), cards}
 	return view

@@ -36,7 +36,7 @@ func editQuestion(p *kit.Page) kit.View {
 	}
 	kind := cmp.Or(question.Text("kind"), p.Param("kind"), "TEXT")
 	if kindLabel(kind) == "" || at < 0 && p.Param("key") != "" {
-		p.Fail(fault.New(fault.NotFound, "This survey has no such question."))
+		p.Fail(fault.Invalidf("key", "This survey has no such question."))
 	}
 	back := backTo(survey)
 	return kit.View{Title: title, Intro: "Kind of answer: " + strings.ToLower(kindLabel(kind)) + ".", Back: back, Narrow: true, Blocks: []kit.Block{kit.Form{
