@@ -32,11 +32,12 @@ func interview(p *kit.Page) kit.View {
 		// The address names the survey, so that publishing another does not spoil an interview under way.
 		return kit.View{Redirect: interviewPath(p, open[0])}
 	}
-	survey := p.Get("survey", kit.Args{"id": id}, "id title description "+Questions)
+	survey := p.Get("survey", kit.Args{"id": id}, "id title description status isTemplate "+Questions)
 	location := locationField(p)
 	code := kit.Field{Name: "referralCode", Label: "Referral code", Hint: "The eight characters on their coupon.", Value: p.Param("code"), Omit: !hasReferrals(p)}
 	code.Required = !code.Omit && !p.May("createWithoutReferral", "SurveyResponse")
 	return kit.View{Title: survey.Text("title"), Intro: survey.Text("description"), Back: p.Up(), Narrow: true, Blocks: []kit.Block{
+		kit.If(survey.Text("status") != "PUBLISHED" || survey.Bool("isTemplate"), kit.Notice{Text: "This survey is not taking responses.", Tone: kit.Bad}),
 		codeWarning(p),
 		kit.Form{
 			Name: "interview/" + id, Submit: "Submit", Also: saveForLater, Next: "/responses/{id}",

@@ -76,18 +76,20 @@ func (v *visitor) codes() (codes []string) {
 	return codes
 }
 
+func signIn(t *testing.T, s *apptest.Server, seat apptest.Seat) *visitor {
+	person := s.Person(seat.Role, seat)
+	jar, _ := cookiejar.New(nil)
+	v := &visitor{T: t, client: &http.Client{Jar: jar}}
+	return v.arrive(v.client.Get(s.URL+"/sign-in")).send(`name="password"`, url.Values{"email": {person.Email}, "password": {"testing123"}}.Encode())
+}
+
 func TestFromBuilderToExport(t *testing.T) {
 	t.Parallel()
 	s := apptest.Start(t, apptest.Options{})
 	organization := s.Organization("Harbor")
 	site, other := s.Location(organization, "Library"), s.Location(organization, "Park")
-	signIn := func(name, role string) *visitor {
-		person := s.Person(name, apptest.Seat{Role: role, Organization: organization, Location: site})
-		jar, _ := cookiejar.New(nil)
-		v := &visitor{T: t, client: &http.Client{Jar: jar}}
-		return v.arrive(v.client.Get(s.URL+"/sign-in")).send(`name="password"`, url.Values{"email": {person.Email}, "password": {apptest.Password}}.Encode())
-	}
-	admin, volunteer := signIn("Ada", "ADMIN"), signIn("Vera", "VOLUNTEER")
+	admin := signIn(t, s, apptest.Seat{Role: "ADMIN", OrganizationID: organization, LocationID: site})
+	volunteer := signIn(t, s, apptest.Seat{Role: "VOLUNTEER", OrganizationID: organization, LocationID: site})
 
 	survey := admin.open("/surveys/new").send("Create draft", "title=Needs").at.Path
 	for kind, typed := range map[string]string{
@@ -130,4 +132,21 @@ func TestFromBuilderToExport(t *testing.T) {
 	if strings.Contains(volunteer.open("/chains?export=rds").page, seed) {
 		t.Error("a volunteer got the export")
 	}
+}
+
+func TestInterviewWithoutReferrals(t *testing.T) {
+	t.Parallel()
+	s := apptest.Start(t, apptest.Options{Source: `
+version: 1
+name: plain
+modules: [surveys]
+roles:
+  OWNER: { label: Owner, rank: ADMIN, rules: [{ allow: manage, subject: all }] }
+`})
+	owner := signIn(t, s, apptest.Seat{Role: "OWNER", OrganizationID: s.Organization("Harbor")})
+	survey := owner.open("/surveys/new").send("Create draft", "title=Needs").at.Path
+	owner.open(survey+"/question").send("Save question", "prompt=Story").send("Publish", "")
+	owner.open("/responses/new?code=AB").send("Submit", "answers.story=%3Cb%3E").sees("is submitted", "&lt;b&gt;")
+	owner.open("/responses").sees("1 in all")
+	owner.open(survey+"/delete").send("Delete survey", "confirmTitle=No").sees("title exactly").send("Delete survey", "confirmTitle=Needs").sees("No surveys yet")
 }
