@@ -47,7 +47,8 @@ func create(p *kit.Page) kit.View {
 	p.Require(p.May("create", "Survey"), "Your role cannot create surveys.")
 	templates := kit.OptionsOf(p.All("surveys", kit.Args{"filter": kit.Args{"isTemplate": true}}, "id title"), "title")
 	organization := p.OrganizationField()
-	organization.Required, organization.Omit = false, len(organization.Options) == 0
+	organization.Required, organization.Omit = organization.Value != "", len(organization.Options) == 0
+	organization.None = "None: a personal survey"
 	return kit.View{Title: "New survey", Back: p.Up(), Narrow: true, Blocks: []kit.Block{kit.Form{
 		Mutation: "createSurvey", Submit: "Create draft", Cancel: "/surveys", Next: "/surveys/{id}",
 		Fields: append(detailFields(p, kit.Record{}), organization,
