@@ -6,7 +6,10 @@ import (
 	"slices"
 
 	"github.com/fieldgate/fieldgate/console/account"
+	"github.com/fieldgate/fieldgate/console/activities"
 	"github.com/fieldgate/fieldgate/console/admin"
+	"github.com/fieldgate/fieldgate/console/contacts"
+	"github.com/fieldgate/fieldgate/console/expenses"
 	"github.com/fieldgate/fieldgate/console/home"
 	"github.com/fieldgate/fieldgate/console/kit"
 	"github.com/fieldgate/fieldgate/console/people"
@@ -18,6 +21,9 @@ import (
 func Routes() []kit.Route {
 	return slices.Concat(
 		account.Routes,
+		activities.Routes,
+		contacts.Routes,
+		expenses.Routes,
 		home.Routes,
 		people.Routes,
 		admin.Routes,

@@ -78,3 +78,10 @@ roles:
     rules:
       - { allow: manage, subject: [Organization, Location, User, Membership, Invitation, Grant] }
       - { allow: read, subject: AuditEvent, when: IS_ABOUT_ADMINISTRATION }
+
+navigation:
+  Overview: home
+  Mentoring: [activities, contacts, assignments, { expenses: Expense claims }]
+  Coordination: [queue, proxy, bulk, activityReport]
+  People: [{ people: Members }, invitations]
+  Admin portal: [organizations, { locations: Local associations }, access, audit]

@@ -36,6 +36,17 @@ var summaries = map[string]summary{
 	"surveys":   {About: "Write and publish the questions.", Field: "surveys", Subject: "Survey", One: "in all"},
 	"seeds":     {About: "The codes that start a referral chain.", Field: "referralSeeds", Subject: "ReferralSeed", One: "in all"},
 	"chains":    {About: "Who referred whom, wave by wave."},
+
+	"activities":     {About: "Log time given, and look back at it.", Field: "activities", Subject: "Activity", One: "logged"},
+	"contacts":       {About: "People, and how to reach them.", Field: "contacts", Subject: "Contact", One: "person", Many: "people"},
+	"assignments":    {About: "Who has whom in their care.", Field: "assignments", Subject: "Assignment", Args: kit.Args{"active": true}, One: "active"},
+	"expenses":       {About: "Money laid out, to be paid back.", Field: "expenses", Subject: "Expense", Args: kit.Args{"status": "PENDING", "kind": "REIMBURSEMENT"}, One: "pending"},
+	"bills":          {About: "What vendors ask to be paid.", Field: "expenses", Subject: "Expense", Args: kit.Args{"status": "PENDING", "kind": "BILL"}, One: "pending"},
+	"proxy":          {About: "Register an activity for someone else."},
+	"bulk":           {About: "Register many activities at once."},
+	"activityReport": {About: "Time by month, person, kind or place."},
+	"queue": {About: "Approve or reject activities and expenses.", Field: "activities", Subject: "Activity",
+		Args: kit.Args{"filter": kit.Args{"status": "PENDING"}}, One: "activity", Many: "activities", Waiting: "waiting for approval"},
 }
 
 func (s summary) count(p *kit.Page) (count int, known bool) {

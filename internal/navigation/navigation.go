@@ -24,6 +24,7 @@ var declared = slices.Concat(
 	start,
 	surveys,
 	referrals,
+	work,
 	administration,
 )
 
