@@ -34,7 +34,7 @@ var refusals = map[fault.Code]string{
 }
 
 // longestValue keeps a paragraph from swamping the table.
-const longestValue = 120
+const longestValue = 80
 
 // narrator puts audit events into words.
 type narrator struct {
@@ -124,6 +124,9 @@ func (n narrator) value(subject, field string, value kit.Record) string {
 		return "none"
 	case value.JSON() == "true" || value.JSON() == "false":
 		return kit.AsYesNo(n.p, value).Text
+	case strings.HasPrefix(raw, "{") || strings.HasPrefix(raw, "[{"):
+		// A document, such as a survey's questions, does not fit a line. The API has it whole.
+		return "(too long to show)"
 	case field == "role":
 		return n.p.RoleLabel(raw)
 	case strings.HasSuffix(field, "Id"):

@@ -18,6 +18,8 @@ type Cell struct {
 	// Exact is what a CSV file gets, where that differs from Text. A Numeric one is set flush right.
 	Exact           string
 	Numeric, Strong bool
+	// Unbroken text stays on one line.
+	Unbroken bool
 }
 
 // Template implements Block.
@@ -78,13 +80,13 @@ func AsDate(p *Page, value Record) Cell {
 	if err != nil {
 		day = p.instant(value)
 	}
-	return Cell{Text: day.Format("2 Jan 2006"), Exact: day.Format(time.DateOnly)}
+	return Cell{Text: day.Format("2 Jan 2006"), Exact: day.Format(time.DateOnly), Unbroken: true}
 }
 
 // AsTime formats an instant in the policy's time zone.
 func AsTime(p *Page, value Record) Cell {
 	at := p.instant(value)
-	return Cell{Text: at.Format("2 Jan 2006, 15:04"), Exact: at.Format(time.RFC3339)}
+	return Cell{Text: at.Format("2 Jan 2006, 15:04"), Exact: at.Format(time.RFC3339), Unbroken: true}
 }
 
 func (p *Page) instant(value Record) time.Time {
