@@ -110,6 +110,8 @@ func (v viewer) assigns(s seat, action string, r row) bool {
 func (v viewer) isProhibited(action string, r row, f field) bool {
 	switch {
 	case action == "read" || action == "reference":
+	case action == "approve":
+		return r[v.entityOf(r.text("type")).owner] == v.userID
 	case r["type"] == "Membership":
 		return r["userId"] == v.userID && (action != "update" || f.name == "role" || f.name == "approvalStatus")
 	case r["type"] == "Grant":
