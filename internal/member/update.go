@@ -86,7 +86,8 @@ func follow(ctx context.Context, before *ent.Membership, input model.UpdateMembe
 // settle checks the limits on a changed membership, and does what follows from the change.
 func settle(ctx context.Context, before, after *ent.Membership) error {
 	moved := rows.Value(before.OrganizationID) != rows.Value(after.OrganizationID)
-	if moved || before.Role != after.Role || rows.Value(before.LocationID) != rows.Value(after.LocationID) {
+	relocated := rows.Value(before.LocationID) != rows.Value(after.LocationID)
+	if moved || relocated || before.Role != after.Role {
 		if err := checkLimits(ctx, after); err != nil {
 			return err
 		}
@@ -105,6 +106,8 @@ func settle(ctx context.Context, before, after *ent.Membership) error {
 	switch {
 	case moved || before.Role != after.Role:
 		return tell(ctx, after, "Your role is now %s.")
+	case before.ApprovalStatus == after.ApprovalStatus && relocated && after.UserID != auth.ViewerFrom(ctx).User.ID:
+		return tell(ctx, after, "Your location as %s has changed.")
 	case before.ApprovalStatus == after.ApprovalStatus:
 		return nil
 	case after.ApprovalStatus == membership.ApprovalStatusAPPROVED:
