@@ -94,6 +94,7 @@ func playMobilityAlliance(s *stage, operator *ent.Membership, kari *ent.User) {
 	s.claim(mentor, "62.00", "Tram tickets")
 	s.claim(kariInOslo, "215.75", "Mileage to a home visit")
 	s.claim(coordinator, "349.00", "Printing of leaflets")
+	s.claim(admin, "890.00", "Train to the mentor course in Bergen")
 }
 
 func playHearingNetwork(s *stage, operator *ent.Membership, kari *ent.User) {

@@ -77,7 +77,9 @@ func combine(parts [][]string) []string {
 	return combined
 }
 
-var samples = map[string]string{"Int": "1", "Float": "1.5", "Boolean": "true", "JSON": "{}", "Date": `"2026-03-18"`, "Time": `"2026-03-18T13:00:00Z"`}
+var samples = map[string]string{
+	"Int": "1", "Float": "1.5", "Boolean": "true", "JSON": "{}", "Money": `"12.50"`, "Date": `"2026-03-18"`, "Time": `"2026-03-18T13:00:00Z"`,
+}
 
 // values writes "name: value" for each value worth trying. GraphQL takes a lone value for a list.
 func (s *speller) values(name string, kind *ast.Type) (written []string) {

@@ -45,7 +45,7 @@
   after:
     - as: coordinator
       do: '{ notifications { nodes { text } } }'
-      want: { notifications.nodes.#.text: ["You are now Coordinator in Mobility Alliance, at south."] }
+      want: { notifications.nodes.#.text: ["Your location as Coordinator in Mobility Alliance has changed."] }
     - as: coordinator
       do: '{ contacts { nodes { id } } }'
       want: { contacts.nodes.#.id: [<southerner.contact>] }
@@ -152,3 +152,24 @@
     - as: admin
       do: '{ auditEvents(filter: {subject: "Contact", actorId: <coordinator>}) { totalCount } }'
       want: { auditEvents.totalCount: 1 }
+
+- name: a global admin cannot grant what it does not have
+  as: global
+  do: 'mutation { addGrant(input: {membershipId: <mentor.membership>, action: "read", subject: "Contact"}) { id } }'
+  fails: FORBIDDEN
+
+- name: the activities of a deleted account still count
+  as: global
+  do: 'mutation { deleteUser(id: <mentor>) }'
+  after:
+    - as: coordinator
+      do: '{ activityReport(groupBy: USER) { minutes groups { minutes } } }'
+      want: { activityReport.minutes: 260, activityReport.groups.#.minutes: [80, 60, 60, 60] }
+
+- name: an organization is deleted with all of its records
+  as: global
+  do: 'mutation { deleteOrganization(id: <alliance>, confirmName: "Mobility Alliance") }'
+  after:
+    - as: kariAbroad
+      do: '{ activities { nodes { id } } viewer { memberships { id } } }'
+      want: { activities.nodes.#.id: <outsider.visit>, viewer.memberships.#.id: <kariAbroad.membership> }

@@ -124,3 +124,11 @@
   do: 'mutation { logActivities(inputs: [{userId: <mentor>, date: "2026-03-17", minutes: 45}, {userId: <colleague>, date: "2026-03-17", minutes: 0}]) { id } }'
   fails: INVALID
   says: "Row 2:"
+
+- name: it holds against a rejected one
+  as: mentor
+  before:
+    - as: coordinator
+      do: 'mutation { reviewActivity(id: <mentor.visit>, status: REJECTED) { id } }'
+  do: 'mutation { logActivity(input: {date: "2026-03-10", minutes: 60, kind: "Visit"}) { id } }'
+  fails: CONFLICT
