@@ -14,7 +14,9 @@ window.testing = {
   },
 
   control(label, rowText) {
-    const row = rowText ? [...document.querySelectorAll("main tr, main li")].find((one) => this.words(one).includes(rowText)) : document;
+    // An open menu covers the page, so a click meant for what is under it would land on the menu.
+    const front = document.querySelector("details.menu[open]") ?? document;
+    const row = rowText ? [...front.querySelectorAll("main tr, main li")].find((one) => this.words(one).includes(rowText)) : front;
     if (!row) throw new Error(`no row has "${rowText}"`);
     const control = this.labelled("a[href], button", label, row);
     const invalid = !control.formNoValidate && control.form?.querySelector("input:invalid, select:invalid, textarea:invalid");
