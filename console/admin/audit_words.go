@@ -127,6 +127,8 @@ func (n narrator) value(subject, field string, value kit.Record) string {
 	case strings.HasPrefix(raw, "{") || strings.HasPrefix(raw, "[{"):
 		// A document, such as a survey's questions, does not fit a line. The API has it whole.
 		return "(too long to show)"
+	case strings.HasPrefix(value.JSON(), "["):
+		return n.list(field, value.Texts(""))
 	case field == "role":
 		return n.p.RoleLabel(raw)
 	case strings.HasSuffix(field, "Id"):
@@ -138,4 +140,16 @@ func (n narrator) value(subject, field string, value kit.Record) string {
 		return kit.Words(raw)
 	}
 	return text.Clip(raw, longestValue)
+}
+
+func (n narrator) list(field string, items []string) string {
+	for i, item := range items {
+		switch condition := n.p.Policy().Condition(item); {
+		case field == "conditions" && condition != nil:
+			items[i] = condition.Says
+		case field == "conditions" || field == "fieldNames":
+			items[i] = text.Words(item)
+		}
+	}
+	return text.Clip(strings.Join(items, ", "), longestValue)
 }
