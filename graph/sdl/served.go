@@ -13,12 +13,12 @@ import (
 // Served returns the schema under a policy: its modules alone, and its roles as the Role enum.
 func Served(p *policy.Policy) *ast.Schema {
 	modules := p.Catalog.Modules()
-	// A module's part of the schema is the file that bears its name.
+	// A module's part of the schema is the files that bear its name, such as surveys.graphqls and surveys_sharing.graphqls.
 	served := func(position *ast.Position) bool {
 		if position == nil {
 			return true
 		}
-		module := strings.TrimSuffix(path.Base(position.Src.Name), ".graphqls")
+		module, _, _ := strings.Cut(strings.TrimSuffix(path.Base(position.Src.Name), ".graphqls"), "_")
 		return !slices.Contains(modules, module) || p.HasModule(module)
 	}
 	schema := Prune(Full(), Keep{
