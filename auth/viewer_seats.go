@@ -51,7 +51,7 @@ func seatOf(m *ent.Membership, role *policy.Role, identity Identity, grants []*e
 	case role.Scope == policy.ScopeOrganization && m.OrganizationID != nil:
 		seat.OrganizationID = *m.OrganizationID
 		if m.LocationID != nil {
-			seat.LocationID = *m.LocationID
+			seat.LocationID, seat.HomeLocationID = *m.LocationID, *m.LocationID
 		}
 	}
 	for _, g := range grants {

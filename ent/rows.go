@@ -10,6 +10,30 @@ import (
 
 	"github.com/fieldgate/fieldgate/auth/guard"
 	"github.com/fieldgate/fieldgate/auth/policy"
+	"github.com/fieldgate/fieldgate/ent/activesession"
+	"github.com/fieldgate/fieldgate/ent/activity"
+	"github.com/fieldgate/fieldgate/ent/assignment"
+	"github.com/fieldgate/fieldgate/ent/auditevent"
+	"github.com/fieldgate/fieldgate/ent/contact"
+	"github.com/fieldgate/fieldgate/ent/expense"
+	"github.com/fieldgate/fieldgate/ent/grant"
+	"github.com/fieldgate/fieldgate/ent/invitation"
+	"github.com/fieldgate/fieldgate/ent/location"
+	"github.com/fieldgate/fieldgate/ent/mailtoken"
+	"github.com/fieldgate/fieldgate/ent/marker"
+	"github.com/fieldgate/fieldgate/ent/membership"
+	"github.com/fieldgate/fieldgate/ent/mutationreceipt"
+	"github.com/fieldgate/fieldgate/ent/notification"
+	"github.com/fieldgate/fieldgate/ent/organization"
+	"github.com/fieldgate/fieldgate/ent/outboxmessage"
+	"github.com/fieldgate/fieldgate/ent/referralcode"
+	"github.com/fieldgate/fieldgate/ent/referralseed"
+	"github.com/fieldgate/fieldgate/ent/refreshtoken"
+	"github.com/fieldgate/fieldgate/ent/signingkey"
+	"github.com/fieldgate/fieldgate/ent/survey"
+	"github.com/fieldgate/fieldgate/ent/surveyresponse"
+	"github.com/fieldgate/fieldgate/ent/throttle"
+	"github.com/fieldgate/fieldgate/ent/user"
 )
 
 // Node is a row that the API can fetch by id.
@@ -673,6 +697,13 @@ func (e *ActiveSession) Attribute(column string) policy.Value {
 	return nil
 }
 
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *ActiveSessionClient) Decoder() ([]any, func() (*ActiveSession, error)) {
+	row := &ActiveSession{config: c.config}
+	values, _ := row.scanValues(activesession.Columns)
+	return values, func() (*ActiveSession, error) { return row, row.assignValues(activesession.Columns, values) }
+}
+
 // RowType names the subject that the query reads.
 func (*ActiveSessionQuery) RowType() string { return TypeActiveSession }
 
@@ -736,6 +767,13 @@ func (e *Activity) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.Status)
 	}
 	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *ActivityClient) Decoder() ([]any, func() (*Activity, error)) {
+	row := &Activity{config: c.config}
+	values, _ := row.scanValues(activity.Columns)
+	return values, func() (*Activity, error) { return row, row.assignValues(activity.Columns, values) }
 }
 
 // RowType names the subject that the query reads.
@@ -805,6 +843,13 @@ func (e *Assignment) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.EndedAt)
 	}
 	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *AssignmentClient) Decoder() ([]any, func() (*Assignment, error)) {
+	row := &Assignment{config: c.config}
+	values, _ := row.scanValues(assignment.Columns)
+	return values, func() (*Assignment, error) { return row, row.assignValues(assignment.Columns, values) }
 }
 
 // RowType names the subject that the query reads.
@@ -882,6 +927,13 @@ func (e *AuditEvent) Attribute(column string) policy.Value {
 	return nil
 }
 
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *AuditEventClient) Decoder() ([]any, func() (*AuditEvent, error)) {
+	row := &AuditEvent{config: c.config}
+	values, _ := row.scanValues(auditevent.Columns)
+	return values, func() (*AuditEvent, error) { return row, row.assignValues(auditevent.Columns, values) }
+}
+
 // RowType names the subject that the query reads.
 func (*AuditEventQuery) RowType() string { return TypeAuditEvent }
 
@@ -928,6 +980,13 @@ func (e *Contact) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.Notes)
 	}
 	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *ContactClient) Decoder() ([]any, func() (*Contact, error)) {
+	row := &Contact{config: c.config}
+	values, _ := row.scanValues(contact.Columns)
+	return values, func() (*Contact, error) { return row, row.assignValues(contact.Columns, values) }
 }
 
 // RowType names the subject that the query reads.
@@ -1009,6 +1068,13 @@ func (e *Expense) Attribute(column string) policy.Value {
 	return nil
 }
 
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *ExpenseClient) Decoder() ([]any, func() (*Expense, error)) {
+	row := &Expense{config: c.config}
+	values, _ := row.scanValues(expense.Columns)
+	return values, func() (*Expense, error) { return row, row.assignValues(expense.Columns, values) }
+}
+
 // RowType names the subject that the query reads.
 func (*ExpenseQuery) RowType() string { return TypeExpense }
 
@@ -1084,6 +1150,13 @@ func (e *Grant) Attribute(column string) policy.Value {
 	return nil
 }
 
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *GrantClient) Decoder() ([]any, func() (*Grant, error)) {
+	row := &Grant{config: c.config}
+	values, _ := row.scanValues(grant.Columns)
+	return values, func() (*Grant, error) { return row, row.assignValues(grant.Columns, values) }
+}
+
 // RowType names the subject that the query reads.
 func (*GrantQuery) RowType() string { return TypeGrant }
 
@@ -1148,6 +1221,13 @@ func (e *Invitation) Attribute(column string) policy.Value {
 	return nil
 }
 
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *InvitationClient) Decoder() ([]any, func() (*Invitation, error)) {
+	row := &Invitation{config: c.config}
+	values, _ := row.scanValues(invitation.Columns)
+	return values, func() (*Invitation, error) { return row, row.assignValues(invitation.Columns, values) }
+}
+
 // RowType names the subject that the query reads.
 func (*InvitationQuery) RowType() string { return TypeInvitation }
 
@@ -1197,6 +1277,13 @@ func (e *Location) Attribute(column string) policy.Value {
 	return nil
 }
 
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *LocationClient) Decoder() ([]any, func() (*Location, error)) {
+	row := &Location{config: c.config}
+	values, _ := row.scanValues(location.Columns)
+	return values, func() (*Location, error) { return row, row.assignValues(location.Columns, values) }
+}
+
 // RowType names the subject that the query reads.
 func (*LocationQuery) RowType() string { return TypeLocation }
 
@@ -1242,6 +1329,13 @@ func (e *MailToken) Attribute(column string) policy.Value {
 	return nil
 }
 
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *MailTokenClient) Decoder() ([]any, func() (*MailToken, error)) {
+	row := &MailToken{config: c.config}
+	values, _ := row.scanValues(mailtoken.Columns)
+	return values, func() (*MailToken, error) { return row, row.assignValues(mailtoken.Columns, values) }
+}
+
 // RowType names the subject that the query reads.
 func (*MailTokenQuery) RowType() string { return TypeMailToken }
 
@@ -1266,6 +1360,13 @@ func (e *Marker) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.Value)
 	}
 	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *MarkerClient) Decoder() ([]any, func() (*Marker, error)) {
+	row := &Marker{config: c.config}
+	values, _ := row.scanValues(marker.Columns)
+	return values, func() (*Marker, error) { return row, row.assignValues(marker.Columns, values) }
 }
 
 // RowType names the subject that the query reads.
@@ -1304,6 +1405,13 @@ func (e *Membership) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.AwaitsProof)
 	}
 	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *MembershipClient) Decoder() ([]any, func() (*Membership, error)) {
+	row := &Membership{config: c.config}
+	values, _ := row.scanValues(membership.Columns)
+	return values, func() (*Membership, error) { return row, row.assignValues(membership.Columns, values) }
 }
 
 // RowType names the subject that the query reads.
@@ -1378,6 +1486,13 @@ func (e *MutationReceipt) Attribute(column string) policy.Value {
 	return nil
 }
 
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *MutationReceiptClient) Decoder() ([]any, func() (*MutationReceipt, error)) {
+	row := &MutationReceipt{config: c.config}
+	values, _ := row.scanValues(mutationreceipt.Columns)
+	return values, func() (*MutationReceipt, error) { return row, row.assignValues(mutationreceipt.Columns, values) }
+}
+
 // RowType names the subject that the query reads.
 func (*MutationReceiptQuery) RowType() string { return TypeMutationReceipt }
 
@@ -1404,6 +1519,13 @@ func (e *Notification) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.ReadAt)
 	}
 	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *NotificationClient) Decoder() ([]any, func() (*Notification, error)) {
+	row := &Notification{config: c.config}
+	values, _ := row.scanValues(notification.Columns)
+	return values, func() (*Notification, error) { return row, row.assignValues(notification.Columns, values) }
 }
 
 // RowType names the subject that the query reads.
@@ -1443,6 +1565,13 @@ func (e *Organization) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.Description)
 	}
 	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *OrganizationClient) Decoder() ([]any, func() (*Organization, error)) {
+	row := &Organization{config: c.config}
+	values, _ := row.scanValues(organization.Columns)
+	return values, func() (*Organization, error) { return row, row.assignValues(organization.Columns, values) }
 }
 
 // RowType names the subject that the query reads.
@@ -1495,6 +1624,13 @@ func (e *OutboxMessage) Attribute(column string) policy.Value {
 	return nil
 }
 
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *OutboxMessageClient) Decoder() ([]any, func() (*OutboxMessage, error)) {
+	row := &OutboxMessage{config: c.config}
+	values, _ := row.scanValues(outboxmessage.Columns)
+	return values, func() (*OutboxMessage, error) { return row, row.assignValues(outboxmessage.Columns, values) }
+}
+
 // RowType names the subject that the query reads.
 func (*OutboxMessageQuery) RowType() string { return TypeOutboxMessage }
 
@@ -1529,6 +1665,13 @@ func (e *ReferralCode) Attribute(column string) policy.Value {
 	return nil
 }
 
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *ReferralCodeClient) Decoder() ([]any, func() (*ReferralCode, error)) {
+	row := &ReferralCode{config: c.config}
+	values, _ := row.scanValues(referralcode.Columns)
+	return values, func() (*ReferralCode, error) { return row, row.assignValues(referralcode.Columns, values) }
+}
+
 // RowType names the subject that the query reads.
 func (*ReferralCodeQuery) RowType() string { return TypeReferralCode }
 
@@ -1561,6 +1704,13 @@ func (e *ReferralSeed) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.Used)
 	}
 	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *ReferralSeedClient) Decoder() ([]any, func() (*ReferralSeed, error)) {
+	row := &ReferralSeed{config: c.config}
+	values, _ := row.scanValues(referralseed.Columns)
+	return values, func() (*ReferralSeed, error) { return row, row.assignValues(referralseed.Columns, values) }
 }
 
 // RowType names the subject that the query reads.
@@ -1614,6 +1764,13 @@ func (e *RefreshToken) Attribute(column string) policy.Value {
 	return nil
 }
 
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *RefreshTokenClient) Decoder() ([]any, func() (*RefreshToken, error)) {
+	row := &RefreshToken{config: c.config}
+	values, _ := row.scanValues(refreshtoken.Columns)
+	return values, func() (*RefreshToken, error) { return row, row.assignValues(refreshtoken.Columns, values) }
+}
+
 // RowType names the subject that the query reads.
 func (*RefreshTokenQuery) RowType() string { return TypeRefreshToken }
 
@@ -1636,6 +1793,13 @@ func (e *SigningKey) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.Secret)
 	}
 	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *SigningKeyClient) Decoder() ([]any, func() (*SigningKey, error)) {
+	row := &SigningKey{config: c.config}
+	values, _ := row.scanValues(signingkey.Columns)
+	return values, func() (*SigningKey, error) { return row, row.assignValues(signingkey.Columns, values) }
 }
 
 // RowType names the subject that the query reads.
@@ -1676,6 +1840,13 @@ func (e *Survey) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.Questions)
 	}
 	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *SurveyClient) Decoder() ([]any, func() (*Survey, error)) {
+	row := &Survey{config: c.config}
+	values, _ := row.scanValues(survey.Columns)
+	return values, func() (*Survey, error) { return row, row.assignValues(survey.Columns, values) }
 }
 
 // RowType names the subject that the query reads.
@@ -1752,6 +1923,13 @@ func (e *SurveyResponse) Attribute(column string) policy.Value {
 	return nil
 }
 
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *SurveyResponseClient) Decoder() ([]any, func() (*SurveyResponse, error)) {
+	row := &SurveyResponse{config: c.config}
+	values, _ := row.scanValues(surveyresponse.Columns)
+	return values, func() (*SurveyResponse, error) { return row, row.assignValues(surveyresponse.Columns, values) }
+}
+
 // RowType names the subject that the query reads.
 func (*SurveyResponseQuery) RowType() string { return TypeSurveyResponse }
 
@@ -1813,6 +1991,13 @@ func (e *Throttle) Attribute(column string) policy.Value {
 	return nil
 }
 
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *ThrottleClient) Decoder() ([]any, func() (*Throttle, error)) {
+	row := &Throttle{config: c.config}
+	values, _ := row.scanValues(throttle.Columns)
+	return values, func() (*Throttle, error) { return row, row.assignValues(throttle.Columns, values) }
+}
+
 // RowType names the subject that the query reads.
 func (*ThrottleQuery) RowType() string { return TypeThrottle }
 
@@ -1851,6 +2036,13 @@ func (e *User) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.LastOrganizationID)
 	}
 	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *UserClient) Decoder() ([]any, func() (*User, error)) {
+	row := &User{config: c.config}
+	values, _ := row.scanValues(user.Columns)
+	return values, func() (*User, error) { return row, row.assignValues(user.Columns, values) }
 }
 
 // RowType names the subject that the query reads.

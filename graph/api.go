@@ -75,7 +75,11 @@ func (api *API) Execute(ctx context.Context, request Request) *Response {
 	if request.QueriesOnly && operation.Operation.Operation != ast.Query {
 		return Failure(ctx, http.StatusMethodNotAllowed, fault.New(fault.Invalid, "A mutation must be sent with POST."))
 	}
-	ctx, done := store.Read(ctx)
+	begin := store.Read
+	if operation.Operation.Operation == ast.Mutation {
+		begin = store.ReadThenWrite
+	}
+	ctx, done := begin(ctx)
 	defer done()
 	run := &execution{api: api}
 	run.authenticate(ctx, request)

@@ -26,6 +26,8 @@ type Seat struct {
 	// LocationID is $location.
 	LocationID string
 	Grants     []Grant
+	// HomeLocationID is the membership's own location.
+	HomeLocationID string
 }
 
 // Access is a policy bound to an actor. It is safe for concurrent use.
@@ -169,7 +171,11 @@ func (a *Access) Where(action string, subject *Subject, field string) Expr {
 				allowed = append(allowed, applies)
 			}
 		}
-		return AnyOf(AnyOf(always...), AllOf(AnyOf(allowed...), not(AnyOf(denied...))))
+		byRules := AllOf(union(allowed...), not(union(denied...)))
+		if subject.Name == User && len(always) > 0 && Implies(a.myself(subject), byRules) {
+			return byRules
+		}
+		return union(append(always, byRules)...)
 	})
 }
 

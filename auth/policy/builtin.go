@@ -39,6 +39,23 @@ func (a *Access) isMine(subject *Subject) Expr {
 	return OneOf(subject.Column(subject.Traits.Owner), a.Actor.UserID)
 }
 
+// myself says all that is known of the actor's own account without reading it. A rule that takes in
+// such a row makes the birthright to it needless, and a list of people a plain join.
+func (a *Access) myself(user *Subject) Expr {
+	known, memberships := []Expr{a.isMine(user)}, user.Link("memberships")
+	for _, seat := range a.Actor.Seats {
+		if seat.MembershipID == "" || seat.Role.Scope != ScopeOrganization || seat.OrganizationID == "" {
+			continue
+		}
+		held := OneOf(memberships.Target.OrganizationColumn(), seat.OrganizationID)
+		if seat.HomeLocationID != "" {
+			held = AllOf(held, OneOf(memberships.Target.Column(LocationID), seat.HomeLocationID))
+		}
+		known = append(known, exists(memberships, held))
+	}
+	return AllOf(known...)
+}
+
 // isMyMembership leaves out what others attached to an address that is not proved yet.
 func (a *Access) isMyMembership(membership *Subject) Expr {
 	return AllOf(a.isMine(membership), In{membership.Column("awaitsProof"), []Value{false}})

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"time"
 
+	lru "github.com/hashicorp/golang-lru/v2"
+
 	"github.com/fieldgate/fieldgate/internal/fault"
 	"github.com/fieldgate/fieldgate/internal/text"
 )
@@ -39,6 +41,33 @@ func (p *Policy) compileGrant(grant Grant, role *Role) ([]*clause, []Problem) {
 	return clauses, c.List
 }
 
+// compiledGrants holds grants' clauses by all that they are compiled from, since each request would compile them again.
+var compiledGrants, _ = lru.New[grantKey, []*clause](4096)
+
+type grantKey struct {
+	role                                    *Role
+	deny                                    bool
+	id, action, subject, fields, conditions string
+}
+
+// clausesOf returns a stored grant's clauses. If the policy has changed under it,
+// an allowance lapses and a denial covers all that it might have.
+func (p *Policy) clausesOf(grant Grant, role *Role) []*clause {
+	key := grantKey{role, grant.Deny, grant.ID, grant.Action, grant.Subject, strings.Join(grant.Fields, "\n"), strings.Join(grant.Conditions, "\n")}
+	if clauses, known := compiledGrants.Get(key); known {
+		return clauses
+	}
+	clauses, problems := p.compileGrant(grant, role)
+	if len(problems) > 0 {
+		clauses, grant.Fields, grant.Conditions = nil, nil, nil
+		if grant.Deny {
+			clauses, _ = p.compileGrant(grant, role)
+		}
+	}
+	compiledGrants.Add(key, clauses)
+	return clauses
+}
+
 func (a *Access) grantClauses(seat *Seat, key target) []*clause {
 	var found []*clause
 	for _, grant := range seat.Grants {
@@ -47,16 +76,7 @@ func (a *Access) grantClauses(seat *Seat, key target) []*clause {
 		if expired || !concerns || grant.Action != key.action && grant.Action != Manage {
 			continue
 		}
-		clauses, problems := a.Policy.compileGrant(grant, seat.Role)
-		if len(problems) > 0 {
-			// The policy changed under the grant. An allowance lapses; a denial covers all that it might have.
-			if !grant.Deny {
-				continue
-			}
-			grant.Fields, grant.Conditions = nil, nil
-			clauses, _ = a.Policy.compileGrant(grant, seat.Role)
-		}
-		for _, cl := range clauses {
+		for _, cl := range a.Policy.clausesOf(grant, seat.Role) {
 			if (target{cl.action, cl.subject.Name}) == key {
 				found = append(found, cl)
 			}

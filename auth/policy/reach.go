@@ -133,44 +133,6 @@ func tiedToUser(subject *Subject, tests []test) Expr {
 	return AllOf(kept...)
 }
 
-// union is AnyOf without repeats.
-func union(a, b Expr) Expr {
-	all := AnyOf(a, b)
-	parts, several := all.(Or)
-	if !several {
-		return all
-	}
-	var distinct []Expr
-	for _, part := range parts {
-		if !slices.ContainsFunc(distinct, func(kept Expr) bool { return Equal(kept, part) }) {
-			distinct = append(distinct, part)
-		}
-	}
-	return AnyOf(distinct...)
-}
-
-// Equal reports whether two expressions are written the same.
-func Equal(a, b Expr) bool {
-	switch a := a.(type) {
-	case And:
-		other, same := b.(And)
-		return same && slices.EqualFunc(a, other, Equal)
-	case Or:
-		other, same := b.(Or)
-		return same && slices.EqualFunc(a, other, Equal)
-	case Not:
-		other, same := b.(Not)
-		return same && Equal(a.Expr, other.Expr)
-	case In:
-		other, same := b.(In)
-		return same && a.Column == other.Column && slices.Equal(a.Values, other.Values)
-	case *Exists:
-		other, same := b.(*Exists)
-		return same && a.Link.Local == other.Link.Local && a.Link.Remote == other.Link.Remote && Equal(a.Where, other.Where)
-	}
-	return a == b
-}
-
 // Widest returns the access that this one was narrowed from, or itself.
 func (a *Access) Widest() *Access {
 	if a.wider != nil {

@@ -18,13 +18,14 @@ func For(p *policy.Policy) store.Security {
 			security.Policies[subject.Table] = append(security.Policies[subject.Table],
 				fmt.Sprintf("CREATE POLICY %s ON %s FOR %s (%s)", name, subject.Table, command, test))
 		}
-		reach := []string{doorIsOpen}
+		reach := []string{unbounded(false)}
 		if served := reaches[subject.Name]; served != nil {
-			reach = append(reach, w.reach(subject, served)...)
+			reach = w.reach(subject, served)
 		}
 		// With no WITH CHECK, USING also judges the rows that a write leaves.
+		// PostgreSQL tries policies in reverse order of name, so this one, which most rows pass, comes first.
 		add("reach", "ALL USING", strings.Join(reach, " OR "))
-		if own := birthright(subject); own != "" {
+		if own := w.birthright(p, subject); own != "" {
 			add("own", "SELECT USING", own)
 		}
 		if subject.Name == policy.Organization && p.CanFound() {
@@ -36,29 +37,20 @@ func For(p *policy.Policy) store.Security {
 
 // reach lists the ways in which a viewer can reach a row, the cheapest first.
 func (w writer) reach(subject *policy.Subject, reach *policy.Reach) []string {
-	var ways []string
+	ways := []string{unbounded(reach.Platform)}
 	if subject.Traits.Private || subject.Name == policy.User {
 		ways = append(ways, isMine(subject))
 	}
 	if subject.Traits.Private {
 		return ways
 	}
-	inOrganization := func(column string) string {
-		if reach.Platform {
-			return among(column, organizationsPart) + " OR " + among(column, platformPart)
-		}
-		return among(column, organizationsPart)
-	}
-	if reach.Platform {
-		ways = append(ways, has(platformPart, everywhere))
-	}
 	if column := subject.OrganizationColumn(); column != nil {
-		ways = append(ways, inOrganization(column.SQL))
+		ways = append(ways, inOrganizations(column.SQL, reach.Platform))
 	}
 	if subject.Name == policy.User {
 		link := subject.Link("memberships")
-		ways = append(ways, fmt.Sprintf("EXISTS (SELECT FROM %s m WHERE m.%s = %s.id AND (%s))",
-			link.Target.Table, link.Remote.SQL, subject.Table, inOrganization("m."+link.Target.OrganizationColumn().SQL)))
+		ways = append(ways, fmt.Sprintf("EXISTS (SELECT FROM %s m WHERE m.%s = %s.id AND %s)",
+			link.Target.Table, link.Remote.SQL, subject.Table, inOrganizations("m."+link.Target.OrganizationColumn().SQL, reach.Platform)))
 	}
 	if !policy.Is(reach.Personal, policy.Never) {
 		ways = append(ways, has(personalPart, personalRole)+" AND "+w.write(reach.Personal))
@@ -70,14 +62,21 @@ func (w writer) reach(subject *policy.Subject, reach *policy.Reach) []string {
 }
 
 // birthright is what a person reads under every policy, in any context.
-func birthright(subject *policy.Subject) string {
+func (w writer) birthright(p *policy.Policy, subject *policy.Subject) string {
+	memberships := p.Subject(policy.Membership)
+	heldIn := func(column string) string {
+		return w.write(&policy.Exists{
+			Link:  &policy.Link{Target: memberships, Local: subject.Column(policy.ID), Remote: memberships.Column(column)},
+			Where: policy.In{Column: memberships.Column(policy.UserID), Values: []policy.Value{policy.ViewerID{}}},
+		})
+	}
 	switch subject.Name {
 	case policy.Membership, policy.GrantSubject:
 		return isMine(subject)
 	case policy.Location:
-		return among(policy.ID, namedPart)
+		return heldIn(policy.LocationID)
 	case policy.Organization:
-		return among(policy.ID, namedPart) + " OR " + hasAny(platformPart)
+		return hasAny(platformPart) + " OR " + heldIn(policy.OrganizationID)
 	}
 	return ""
 }

@@ -5,7 +5,6 @@ package rls
 import (
 	"context"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/fieldgate/fieldgate/auth/door"
@@ -23,8 +22,6 @@ const (
 	platformPart
 	// personalPart says whether the viewer has a personal role, and whether a grant on one.
 	personalPart
-	// namedPart lists the organizations and locations whose names the viewer may read in any context.
-	namedPart
 )
 
 const (
@@ -60,7 +57,7 @@ func ScopeOf(ctx context.Context) store.Scope {
 		}
 	}
 	parts := []string{actor.UserID}
-	for _, list := range [][]string{organizations, platform, personal, slices.Concat(actor.OrganizationIDs, actor.LocationIDs)} {
+	for _, list := range [][]string{organizations, platform, personal} {
 		parts = append(parts, strings.Join(list, ","))
 	}
 	return store.Scope{Viewer: strings.Join(parts, "|")}
@@ -73,17 +70,29 @@ func part(number int) string {
 func words(number int) string { return "string_to_array(" + part(number) + ", ',')" }
 
 // Each test of the settings is a subquery, which PostgreSQL runs once for a statement and not once for a row.
-var (
-	doorIsOpen = "(SELECT current_setting('" + store.DoorSetting + "', true) = 'open')"
-	viewerID   = "(SELECT " + part(userPart) + ")"
-)
+// Setting one up costs every statement a little, so tests that go together share one.
+var viewerID = "(SELECT " + part(userPart) + ")"
+
+// unbounded is whether the door is open or, where platform roles count, one looks at every organization.
+func unbounded(platform bool) string {
+	test := "current_setting('" + store.DoorSetting + "', true) = 'open'"
+	if platform {
+		test += " OR '" + everywhere + "' = ANY (" + words(platformPart) + ")"
+	}
+	return "(SELECT " + test + ")"
+}
+
+// inOrganizations is whether a column names an organization that the viewer acts in.
+func inOrganizations(column string, platform bool) string {
+	list := words(organizationsPart)
+	if platform {
+		list += " || " + words(platformPart)
+	}
+	return column + " = ANY ((SELECT " + list + ")::text[])"
+}
 
 func has(number int, word string) string {
 	return "(SELECT '" + word + "' = ANY (" + words(number) + "))"
 }
 
 func hasAny(number int) string { return "(SELECT " + part(number) + " <> '')" }
-
-func among(column string, number int) string {
-	return column + " = ANY ((SELECT " + words(number) + ")::text[])"
-}

@@ -59,6 +59,7 @@ func (c *serveCommand) Run(ctx context.Context, streams Streams) (err error) {
 		defer func() { _ = os.RemoveAll(scratch) }()
 		c.Database, c.Mail = filepath.Join(scratch, "demo.db"), cmp.Or(c.Mail, filepath.Join(scratch, "mail"))
 	}
+	relaxCollector()
 	config, err := c.config()
 	if err != nil {
 		return err

@@ -47,15 +47,15 @@ func (q *Query[T]) Page(first *int, after *string, by Sort) (*Page[T], error) {
 		return nil, fault.Invalidf("first", "A page holds from 0 to %d rows.", MaxPageSize)
 	}
 	page := &Page[T]{query: q, sorter: q.sorter(by), hasPrev: after != nil}
-	shape := []func(*sql.Selector){page.sorter.order, func(s *sql.Selector) { s.Limit(size + 1) }}
+	window := []func(*sql.Selector){page.sorter.order, func(s *sql.Selector) { s.Limit(size + 1) }}
 	if after != nil {
 		beyond, err := page.sorter.after(*after)
 		if err != nil {
 			return nil, err
 		}
-		shape = append(shape, beyond)
+		window = append(window, beyond)
 	}
-	found, err := q.fetch(shape...)
+	found, err := q.fetch(append(window, q.byBranch(by, window))...)
 	if err != nil {
 		return nil, err
 	}

@@ -14,20 +14,28 @@ func unitOf(ctx context.Context) *unit {
 
 // Read lets the queries under the returned context share one read-only transaction, until done is called.
 // Without it, each takes its own.
-func Read(ctx context.Context) (_ context.Context, done func()) {
+func Read(ctx context.Context) (_ context.Context, done func()) { return read(ctx, false) }
+
+// ReadThenWrite is Read for work that is likely to go on to a Write, which then takes the transaction over.
+func ReadThenWrite(ctx context.Context) (_ context.Context, done func()) { return read(ctx, true) }
+
+func read(ctx context.Context, writable bool) (_ context.Context, done func()) {
 	if db := From(ctx); db.IsPostgres() && unitOf(ctx) == nil {
-		u := &unit{db: db}
+		u := &unit{db: db, writable: writable}
 		return context.WithValue(ctx, unitKey{}, u), u.close
 	}
 	return ctx, func() {}
 }
 
-// Release gives back the connection of the surrounding Read, ahead of slow work. The next query takes another.
+// Release gives back the connection of the surrounding Read, or of a Write that has run no statement yet,
+// ahead of slow work. The next statement takes another.
 func Release(ctx context.Context) {
-	if u := unitOf(ctx); u != nil && !u.writes {
+	if u := unitOf(ctx); u != nil {
 		u.mu.Lock()
 		defer u.mu.Unlock()
-		u.rollBack()
+		if !u.writes || !u.used {
+			u.rollBack()
+		}
 	}
 }
 
@@ -36,9 +44,10 @@ func Write(ctx context.Context, work func(ctx context.Context) error) error {
 	if Writing(ctx) {
 		return work(ctx)
 	}
-	// Requests that each held one connection while waiting for a second could exhaust the pool.
-	Release(ctx)
-	u := &unit{db: From(ctx), writes: true}
+	u := &unit{db: From(ctx), writes: true, writable: true}
+	if reading := unitOf(ctx); reading != nil {
+		reading.handOver(u)
+	}
 	defer u.close()
 	if err := work(context.WithValue(ctx, unitKey{}, u)); err != nil {
 		return err
@@ -58,6 +67,7 @@ func Apart(ctx context.Context) context.Context {
 	if !Writing(ctx) {
 		return ctx
 	}
+	Release(ctx)
 	return context.WithValue(ctx, unitKey{}, (*unit)(nil))
 }
 

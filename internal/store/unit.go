@@ -6,7 +6,6 @@ import (
 	"database/sql/driver"
 	"errors"
 	"sync"
-	"time"
 )
 
 // unit is one transaction. It begins at its first statement, so that slow work
@@ -14,16 +13,17 @@ import (
 //
 // It sends BEGIN itself rather than through sql.Tx, so that PostgreSQL's settings travel in the same round trip.
 type unit struct {
-	db     *DB
-	writes bool
+	db *DB
+	// writes marks a Write. A Read can be writable too, for one to take over.
+	writes, writable bool
 
 	// mu is held from a statement until its rows are closed: a connection runs one at a time.
-	mu        sync.Mutex
-	conn      *sql.Conn
-	scope     Scope
-	locks     map[string]bool
-	closed    bool
-	committed []func()
+	mu           sync.Mutex
+	conn         *sql.Conn
+	scope        Scope
+	locks        map[string]bool
+	used, closed bool
+	committed    []func()
 }
 
 // acquire returns the connection with u.mu held, in the scope of ctx if scoped.
@@ -37,6 +37,7 @@ func (u *unit) acquire(ctx context.Context, scoped bool) (_ *sql.Conn, err error
 	if u.closed {
 		return nil, errors.New("store: the transaction has ended")
 	}
+	u.used = true
 	wanted := u.scope
 	if u.db.scopeOf != nil && scoped {
 		wanted = u.db.scopeOf(ctx)
@@ -54,7 +55,7 @@ func (u *unit) begin(ctx context.Context, scope Scope) (err error) {
 	if u.db.IsPostgres() {
 		// The locks that guard limits rely on each statement seeing what has committed, whatever the server's default.
 		statement = "BEGIN ISOLATION LEVEL READ COMMITTED"
-		if !u.writes {
+		if !u.writable {
 			statement += " READ ONLY"
 		}
 	}
@@ -88,6 +89,16 @@ func (u *unit) enter(ctx context.Context, statement string, scope Scope) error {
 	return nil
 }
 
+// handOver leaves a Read with no connection: requests that each held one while waiting for a second could exhaust the pool.
+func (u *unit) handOver(write *unit) {
+	u.mu.Lock()
+	defer u.mu.Unlock()
+	if u.writable {
+		write.conn, write.scope, u.conn = u.conn, u.scope, nil
+	}
+	u.rollBack()
+}
+
 func (db *DB) take(ctx context.Context) (*sql.Conn, error) {
 	waiting, stop := context.WithTimeout(ctx, db.options.StatementTimeout)
 	defer stop()
@@ -117,10 +128,8 @@ func (u *unit) commit(ctx context.Context) error {
 
 // finish ends the transaction even if the client has left. A connection on which that fails is never reused.
 func (u *unit) finish(statement string) error {
-	ctx, stop := context.WithTimeout(context.Background(), u.db.options.StatementTimeout+time.Minute)
-	defer stop()
 	u.db.arguments(statement, nil)
-	if _, err := u.conn.ExecContext(ctx, statement); err != nil {
+	if _, err := u.conn.ExecContext(context.Background(), statement); err != nil {
 		u.discard()
 		return err
 	}
