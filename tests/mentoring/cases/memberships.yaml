@@ -100,3 +100,12 @@
   do: 'mutation { addMember(input: {userId: <kari>, locationId: <north>, role: PEER_MENTOR}) { id } }'
   fails: CONFLICT
   says: already holds
+
+- name: a membership with no association registers nothing
+  as: [mentor, coordinator]
+  before:
+    - as: admin
+      do: 'mutation { a: updateMembership(id: <mentor.membership>, input: {locationId: null}) { id } b: updateMembership(id: <coordinator.membership>, input: {locationId: null}) { id } }'
+  do: 'mutation { logActivity(input: {date: "2026-03-17", minutes: 45}) { id } }'
+  fails: FORBIDDEN
+  says: in your local association
