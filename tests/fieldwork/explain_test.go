@@ -81,7 +81,8 @@ func TestExplain(t *testing.T) {
 		"field":   {"action": "read", "subject": "User", "field": "emial"},
 	} {
 		got := explain(w.People["admin"], input).Fails(t, fault.Invalid)
-		if got.Problem("extensions.field").String() != field || !strings.Contains(got.Body, "did you mean") {
+		// No field is suggested, since the nearest could be one that is hidden from the viewer.
+		if got.Problem("extensions.field").String() != field || strings.Contains(got.Body, "did you mean") == (field == "field") {
 			t.Errorf("a wrong %s: %s", field, got.Body)
 		}
 	}
