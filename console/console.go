@@ -12,6 +12,7 @@ import (
 	"github.com/fieldgate/fieldgate/console/expenses"
 	"github.com/fieldgate/fieldgate/console/home"
 	"github.com/fieldgate/fieldgate/console/kit"
+	"github.com/fieldgate/fieldgate/console/offline"
 	"github.com/fieldgate/fieldgate/console/people"
 	"github.com/fieldgate/fieldgate/console/referrals"
 	"github.com/fieldgate/fieldgate/console/surveys"
@@ -19,7 +20,7 @@ import (
 
 // Routes lists every screen.
 func Routes() []kit.Route {
-	return slices.Concat(
+	screens := slices.Concat(
 		account.Routes,
 		activities.Routes,
 		contacts.Routes,
@@ -30,4 +31,5 @@ func Routes() []kit.Route {
 		surveys.Routes,
 		referrals.Routes,
 	)
+	return append(screens, offline.Routes(screens)...)
 }

@@ -42,7 +42,7 @@ func Queued(p *kit.Page) kit.Form {
 }
 
 func logOwn(p *kit.Page) kit.View {
-	p.Require(p.May("create", "Activity"), "Your role does not log activities.")
+	p.Require(p.May("create", "Activity"), "You cannot log activities in this role. If you expected to, ask whether your membership has a location.")
 	return kit.View{Title: "Log an activity", Back: p.Up(), Narrow: true, Blocks: []kit.Block{kit.Form{
 		Mutation: "logActivity", Fields: OwnFields(p), Submit: "Log activity", Cancel: p.Up().Href, Next: p.Up().Href, Done: "The activity is logged.",
 	}}}

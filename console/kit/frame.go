@@ -31,6 +31,9 @@ type navigationGroup struct {
 
 func (p *Page) frame(view View) frame {
 	f := frame{View: view, Flash: p.takeFlash(), Name: p.Viewer.Text("user.name"), Unread: p.unread}
+	if p.Policy().HasModule(OfflineModule) {
+		f.Scripts = slices.Concat(OfflineScripts, f.Scripts)
+	}
 	context := p.Viewer.At("context")
 	if !context.Has("role") {
 		return f

@@ -27,6 +27,7 @@ type Page struct {
 	failure   error
 	mutations int
 	redirect  string
+	revoked   string
 	// sent is the form that was posted, and problem why it was not accepted.
 	sent         string
 	problem      *fault.Error

@@ -1,6 +1,7 @@
 package kit
 
 import (
+	"cmp"
 	"crypto/rand"
 	"crypto/subtle"
 	"errors"
@@ -17,6 +18,7 @@ const (
 	sessionCookie = "fieldgate_session"
 	csrfCookie    = "fieldgate_csrf"
 	flashCookie   = "fieldgate_flash"
+	revokedCookie = "fieldgate_revoked"
 )
 
 // The hidden fields of every form.
@@ -83,7 +85,8 @@ func (p *Page) recognize() {
 		p.identity = nil
 	case fault.Is(err, fault.NotApproved):
 		_, _ = p.Mutate("signOut", nil, "")
-		p.identity = nil
+		p.identity, p.revoked = nil, cmp.Or(identity.MembershipID, identity.UserID)
+		p.setCookie(revokedCookie, p.revoked)
 		p.Flash(fault.From(err).Message)
 	default:
 		p.Fail(err)
@@ -104,6 +107,9 @@ func (p *Page) Enter(session Record) error {
 	}
 	if !p.SignedIn() {
 		p.renewCSRF()
+	}
+	if p.Revoked() != "" {
+		p.setCookie(revokedCookie, "")
 	}
 	p.setCookie(sessionCookie, secret)
 	return nil
