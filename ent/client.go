@@ -22,6 +22,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/contact"
 	"github.com/fieldgate/fieldgate/ent/expense"
 	"github.com/fieldgate/fieldgate/ent/grant"
+	"github.com/fieldgate/fieldgate/ent/heldresponse"
 	"github.com/fieldgate/fieldgate/ent/invitation"
 	"github.com/fieldgate/fieldgate/ent/location"
 	"github.com/fieldgate/fieldgate/ent/mailtoken"
@@ -36,6 +37,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/refreshtoken"
 	"github.com/fieldgate/fieldgate/ent/signingkey"
 	"github.com/fieldgate/fieldgate/ent/survey"
+	"github.com/fieldgate/fieldgate/ent/surveyassignment"
 	"github.com/fieldgate/fieldgate/ent/surveyresponse"
 	"github.com/fieldgate/fieldgate/ent/throttle"
 	"github.com/fieldgate/fieldgate/ent/user"
@@ -60,6 +62,8 @@ type Client struct {
 	Expense *ExpenseClient
 	// Grant is the client for interacting with the Grant builders.
 	Grant *GrantClient
+	// HeldResponse is the client for interacting with the HeldResponse builders.
+	HeldResponse *HeldResponseClient
 	// Invitation is the client for interacting with the Invitation builders.
 	Invitation *InvitationClient
 	// Location is the client for interacting with the Location builders.
@@ -88,6 +92,8 @@ type Client struct {
 	SigningKey *SigningKeyClient
 	// Survey is the client for interacting with the Survey builders.
 	Survey *SurveyClient
+	// SurveyAssignment is the client for interacting with the SurveyAssignment builders.
+	SurveyAssignment *SurveyAssignmentClient
 	// SurveyResponse is the client for interacting with the SurveyResponse builders.
 	SurveyResponse *SurveyResponseClient
 	// Throttle is the client for interacting with the Throttle builders.
@@ -112,6 +118,7 @@ func (c *Client) init() {
 	c.Contact = NewContactClient(c.config)
 	c.Expense = NewExpenseClient(c.config)
 	c.Grant = NewGrantClient(c.config)
+	c.HeldResponse = NewHeldResponseClient(c.config)
 	c.Invitation = NewInvitationClient(c.config)
 	c.Location = NewLocationClient(c.config)
 	c.MailToken = NewMailTokenClient(c.config)
@@ -126,6 +133,7 @@ func (c *Client) init() {
 	c.RefreshToken = NewRefreshTokenClient(c.config)
 	c.SigningKey = NewSigningKeyClient(c.config)
 	c.Survey = NewSurveyClient(c.config)
+	c.SurveyAssignment = NewSurveyAssignmentClient(c.config)
 	c.SurveyResponse = NewSurveyResponseClient(c.config)
 	c.Throttle = NewThrottleClient(c.config)
 	c.User = NewUserClient(c.config)
@@ -219,32 +227,34 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 	cfg := c.config
 	cfg.driver = tx
 	return &Tx{
-		ctx:             ctx,
-		config:          cfg,
-		ActiveSession:   NewActiveSessionClient(cfg),
-		Activity:        NewActivityClient(cfg),
-		Assignment:      NewAssignmentClient(cfg),
-		AuditEvent:      NewAuditEventClient(cfg),
-		Contact:         NewContactClient(cfg),
-		Expense:         NewExpenseClient(cfg),
-		Grant:           NewGrantClient(cfg),
-		Invitation:      NewInvitationClient(cfg),
-		Location:        NewLocationClient(cfg),
-		MailToken:       NewMailTokenClient(cfg),
-		Marker:          NewMarkerClient(cfg),
-		Membership:      NewMembershipClient(cfg),
-		MutationReceipt: NewMutationReceiptClient(cfg),
-		Notification:    NewNotificationClient(cfg),
-		Organization:    NewOrganizationClient(cfg),
-		OutboxMessage:   NewOutboxMessageClient(cfg),
-		ReferralCode:    NewReferralCodeClient(cfg),
-		ReferralSeed:    NewReferralSeedClient(cfg),
-		RefreshToken:    NewRefreshTokenClient(cfg),
-		SigningKey:      NewSigningKeyClient(cfg),
-		Survey:          NewSurveyClient(cfg),
-		SurveyResponse:  NewSurveyResponseClient(cfg),
-		Throttle:        NewThrottleClient(cfg),
-		User:            NewUserClient(cfg),
+		ctx:              ctx,
+		config:           cfg,
+		ActiveSession:    NewActiveSessionClient(cfg),
+		Activity:         NewActivityClient(cfg),
+		Assignment:       NewAssignmentClient(cfg),
+		AuditEvent:       NewAuditEventClient(cfg),
+		Contact:          NewContactClient(cfg),
+		Expense:          NewExpenseClient(cfg),
+		Grant:            NewGrantClient(cfg),
+		HeldResponse:     NewHeldResponseClient(cfg),
+		Invitation:       NewInvitationClient(cfg),
+		Location:         NewLocationClient(cfg),
+		MailToken:        NewMailTokenClient(cfg),
+		Marker:           NewMarkerClient(cfg),
+		Membership:       NewMembershipClient(cfg),
+		MutationReceipt:  NewMutationReceiptClient(cfg),
+		Notification:     NewNotificationClient(cfg),
+		Organization:     NewOrganizationClient(cfg),
+		OutboxMessage:    NewOutboxMessageClient(cfg),
+		ReferralCode:     NewReferralCodeClient(cfg),
+		ReferralSeed:     NewReferralSeedClient(cfg),
+		RefreshToken:     NewRefreshTokenClient(cfg),
+		SigningKey:       NewSigningKeyClient(cfg),
+		Survey:           NewSurveyClient(cfg),
+		SurveyAssignment: NewSurveyAssignmentClient(cfg),
+		SurveyResponse:   NewSurveyResponseClient(cfg),
+		Throttle:         NewThrottleClient(cfg),
+		User:             NewUserClient(cfg),
 	}, nil
 }
 
@@ -262,32 +272,34 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 	cfg := c.config
 	cfg.driver = &txDriver{tx: tx, drv: c.driver}
 	return &Tx{
-		ctx:             ctx,
-		config:          cfg,
-		ActiveSession:   NewActiveSessionClient(cfg),
-		Activity:        NewActivityClient(cfg),
-		Assignment:      NewAssignmentClient(cfg),
-		AuditEvent:      NewAuditEventClient(cfg),
-		Contact:         NewContactClient(cfg),
-		Expense:         NewExpenseClient(cfg),
-		Grant:           NewGrantClient(cfg),
-		Invitation:      NewInvitationClient(cfg),
-		Location:        NewLocationClient(cfg),
-		MailToken:       NewMailTokenClient(cfg),
-		Marker:          NewMarkerClient(cfg),
-		Membership:      NewMembershipClient(cfg),
-		MutationReceipt: NewMutationReceiptClient(cfg),
-		Notification:    NewNotificationClient(cfg),
-		Organization:    NewOrganizationClient(cfg),
-		OutboxMessage:   NewOutboxMessageClient(cfg),
-		ReferralCode:    NewReferralCodeClient(cfg),
-		ReferralSeed:    NewReferralSeedClient(cfg),
-		RefreshToken:    NewRefreshTokenClient(cfg),
-		SigningKey:      NewSigningKeyClient(cfg),
-		Survey:          NewSurveyClient(cfg),
-		SurveyResponse:  NewSurveyResponseClient(cfg),
-		Throttle:        NewThrottleClient(cfg),
-		User:            NewUserClient(cfg),
+		ctx:              ctx,
+		config:           cfg,
+		ActiveSession:    NewActiveSessionClient(cfg),
+		Activity:         NewActivityClient(cfg),
+		Assignment:       NewAssignmentClient(cfg),
+		AuditEvent:       NewAuditEventClient(cfg),
+		Contact:          NewContactClient(cfg),
+		Expense:          NewExpenseClient(cfg),
+		Grant:            NewGrantClient(cfg),
+		HeldResponse:     NewHeldResponseClient(cfg),
+		Invitation:       NewInvitationClient(cfg),
+		Location:         NewLocationClient(cfg),
+		MailToken:        NewMailTokenClient(cfg),
+		Marker:           NewMarkerClient(cfg),
+		Membership:       NewMembershipClient(cfg),
+		MutationReceipt:  NewMutationReceiptClient(cfg),
+		Notification:     NewNotificationClient(cfg),
+		Organization:     NewOrganizationClient(cfg),
+		OutboxMessage:    NewOutboxMessageClient(cfg),
+		ReferralCode:     NewReferralCodeClient(cfg),
+		ReferralSeed:     NewReferralSeedClient(cfg),
+		RefreshToken:     NewRefreshTokenClient(cfg),
+		SigningKey:       NewSigningKeyClient(cfg),
+		Survey:           NewSurveyClient(cfg),
+		SurveyAssignment: NewSurveyAssignmentClient(cfg),
+		SurveyResponse:   NewSurveyResponseClient(cfg),
+		Throttle:         NewThrottleClient(cfg),
+		User:             NewUserClient(cfg),
 	}, nil
 }
 
@@ -318,10 +330,10 @@ func (c *Client) Close() error {
 func (c *Client) Use(hooks ...Hook) {
 	for _, n := range []interface{ Use(...Hook) }{
 		c.ActiveSession, c.Activity, c.Assignment, c.AuditEvent, c.Contact, c.Expense,
-		c.Grant, c.Invitation, c.Location, c.MailToken, c.Marker, c.Membership,
-		c.MutationReceipt, c.Notification, c.Organization, c.OutboxMessage,
-		c.ReferralCode, c.ReferralSeed, c.RefreshToken, c.SigningKey, c.Survey,
-		c.SurveyResponse, c.Throttle, c.User,
+		c.Grant, c.HeldResponse, c.Invitation, c.Location, c.MailToken, c.Marker,
+		c.Membership, c.MutationReceipt, c.Notification, c.Organization,
+		c.OutboxMessage, c.ReferralCode, c.ReferralSeed, c.RefreshToken, c.SigningKey,
+		c.Survey, c.SurveyAssignment, c.SurveyResponse, c.Throttle, c.User,
 	} {
 		n.Use(hooks...)
 	}
@@ -332,10 +344,10 @@ func (c *Client) Use(hooks ...Hook) {
 func (c *Client) Intercept(interceptors ...Interceptor) {
 	for _, n := range []interface{ Intercept(...Interceptor) }{
 		c.ActiveSession, c.Activity, c.Assignment, c.AuditEvent, c.Contact, c.Expense,
-		c.Grant, c.Invitation, c.Location, c.MailToken, c.Marker, c.Membership,
-		c.MutationReceipt, c.Notification, c.Organization, c.OutboxMessage,
-		c.ReferralCode, c.ReferralSeed, c.RefreshToken, c.SigningKey, c.Survey,
-		c.SurveyResponse, c.Throttle, c.User,
+		c.Grant, c.HeldResponse, c.Invitation, c.Location, c.MailToken, c.Marker,
+		c.Membership, c.MutationReceipt, c.Notification, c.Organization,
+		c.OutboxMessage, c.ReferralCode, c.ReferralSeed, c.RefreshToken, c.SigningKey,
+		c.Survey, c.SurveyAssignment, c.SurveyResponse, c.Throttle, c.User,
 	} {
 		n.Intercept(interceptors...)
 	}
@@ -358,6 +370,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.Expense.mutate(ctx, m)
 	case *GrantMutation:
 		return c.Grant.mutate(ctx, m)
+	case *HeldResponseMutation:
+		return c.HeldResponse.mutate(ctx, m)
 	case *InvitationMutation:
 		return c.Invitation.mutate(ctx, m)
 	case *LocationMutation:
@@ -386,6 +400,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.SigningKey.mutate(ctx, m)
 	case *SurveyMutation:
 		return c.Survey.mutate(ctx, m)
+	case *SurveyAssignmentMutation:
+		return c.SurveyAssignment.mutate(ctx, m)
 	case *SurveyResponseMutation:
 		return c.SurveyResponse.mutate(ctx, m)
 	case *ThrottleMutation:
@@ -1764,6 +1780,172 @@ func (c *GrantClient) mutate(ctx context.Context, m *GrantMutation) (Value, erro
 		return (&GrantDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown Grant mutation op: %q", m.Op())
+	}
+}
+
+// HeldResponseClient is a client for the HeldResponse schema.
+type HeldResponseClient struct {
+	config
+}
+
+// NewHeldResponseClient returns a client for the HeldResponse from the given config.
+func NewHeldResponseClient(c config) *HeldResponseClient {
+	return &HeldResponseClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `heldresponse.Hooks(f(g(h())))`.
+func (c *HeldResponseClient) Use(hooks ...Hook) {
+	c.hooks.HeldResponse = append(c.hooks.HeldResponse, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `heldresponse.Intercept(f(g(h())))`.
+func (c *HeldResponseClient) Intercept(interceptors ...Interceptor) {
+	c.inters.HeldResponse = append(c.inters.HeldResponse, interceptors...)
+}
+
+// Create returns a builder for creating a HeldResponse entity.
+func (c *HeldResponseClient) Create() *HeldResponseCreate {
+	mutation := newHeldResponseMutation(c.config, OpCreate)
+	return &HeldResponseCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of HeldResponse entities.
+func (c *HeldResponseClient) CreateBulk(builders ...*HeldResponseCreate) *HeldResponseCreateBulk {
+	return &HeldResponseCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *HeldResponseClient) MapCreateBulk(slice any, setFunc func(*HeldResponseCreate, int)) *HeldResponseCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &HeldResponseCreateBulk{err: fmt.Errorf("calling to HeldResponseClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*HeldResponseCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &HeldResponseCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for HeldResponse.
+func (c *HeldResponseClient) Update() *HeldResponseUpdate {
+	mutation := newHeldResponseMutation(c.config, OpUpdate)
+	return &HeldResponseUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *HeldResponseClient) UpdateOne(_m *HeldResponse) *HeldResponseUpdateOne {
+	mutation := newHeldResponseMutation(c.config, OpUpdateOne, withHeldResponse(_m))
+	return &HeldResponseUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *HeldResponseClient) UpdateOneID(id string) *HeldResponseUpdateOne {
+	mutation := newHeldResponseMutation(c.config, OpUpdateOne, withHeldResponseID(id))
+	return &HeldResponseUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for HeldResponse.
+func (c *HeldResponseClient) Delete() *HeldResponseDelete {
+	mutation := newHeldResponseMutation(c.config, OpDelete)
+	return &HeldResponseDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *HeldResponseClient) DeleteOne(_m *HeldResponse) *HeldResponseDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *HeldResponseClient) DeleteOneID(id string) *HeldResponseDeleteOne {
+	builder := c.Delete().Where(heldresponse.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &HeldResponseDeleteOne{builder}
+}
+
+// Query returns a query builder for HeldResponse.
+func (c *HeldResponseClient) Query() *HeldResponseQuery {
+	return &HeldResponseQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeHeldResponse},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a HeldResponse entity by its id.
+func (c *HeldResponseClient) Get(ctx context.Context, id string) (*HeldResponse, error) {
+	return c.Query().Where(heldresponse.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *HeldResponseClient) GetX(ctx context.Context, id string) *HeldResponse {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QuerySurvey queries the survey edge of a HeldResponse.
+func (c *HeldResponseClient) QuerySurvey(_m *HeldResponse) *SurveyQuery {
+	query := (&SurveyClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(heldresponse.Table, heldresponse.FieldID, id),
+			sqlgraph.To(survey.Table, survey.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, heldresponse.SurveyTable, heldresponse.SurveyColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryUser queries the user edge of a HeldResponse.
+func (c *HeldResponseClient) QueryUser(_m *HeldResponse) *UserQuery {
+	query := (&UserClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(heldresponse.Table, heldresponse.FieldID, id),
+			sqlgraph.To(user.Table, user.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, heldresponse.UserTable, heldresponse.UserColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *HeldResponseClient) Hooks() []Hook {
+	hooks := c.hooks.HeldResponse
+	return append(hooks[:len(hooks):len(hooks)], heldresponse.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *HeldResponseClient) Interceptors() []Interceptor {
+	return c.inters.HeldResponse
+}
+
+func (c *HeldResponseClient) mutate(ctx context.Context, m *HeldResponseMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&HeldResponseCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&HeldResponseUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&HeldResponseUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&HeldResponseDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown HeldResponse mutation op: %q", m.Op())
 	}
 }
 
@@ -4033,6 +4215,22 @@ func (c *SurveyClient) QueryResponses(_m *Survey) *SurveyResponseQuery {
 	return query
 }
 
+// QueryAssignments queries the assignments edge of a Survey.
+func (c *SurveyClient) QueryAssignments(_m *Survey) *SurveyAssignmentQuery {
+	query := (&SurveyAssignmentClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(survey.Table, survey.FieldID, id),
+			sqlgraph.To(surveyassignment.Table, surveyassignment.FieldID),
+			sqlgraph.Edge(sqlgraph.O2M, true, survey.AssignmentsTable, survey.AssignmentsColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
 // Hooks returns the client hooks.
 func (c *SurveyClient) Hooks() []Hook {
 	hooks := c.hooks.Survey
@@ -4056,6 +4254,204 @@ func (c *SurveyClient) mutate(ctx context.Context, m *SurveyMutation) (Value, er
 		return (&SurveyDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown Survey mutation op: %q", m.Op())
+	}
+}
+
+// SurveyAssignmentClient is a client for the SurveyAssignment schema.
+type SurveyAssignmentClient struct {
+	config
+}
+
+// NewSurveyAssignmentClient returns a client for the SurveyAssignment from the given config.
+func NewSurveyAssignmentClient(c config) *SurveyAssignmentClient {
+	return &SurveyAssignmentClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `surveyassignment.Hooks(f(g(h())))`.
+func (c *SurveyAssignmentClient) Use(hooks ...Hook) {
+	c.hooks.SurveyAssignment = append(c.hooks.SurveyAssignment, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `surveyassignment.Intercept(f(g(h())))`.
+func (c *SurveyAssignmentClient) Intercept(interceptors ...Interceptor) {
+	c.inters.SurveyAssignment = append(c.inters.SurveyAssignment, interceptors...)
+}
+
+// Create returns a builder for creating a SurveyAssignment entity.
+func (c *SurveyAssignmentClient) Create() *SurveyAssignmentCreate {
+	mutation := newSurveyAssignmentMutation(c.config, OpCreate)
+	return &SurveyAssignmentCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of SurveyAssignment entities.
+func (c *SurveyAssignmentClient) CreateBulk(builders ...*SurveyAssignmentCreate) *SurveyAssignmentCreateBulk {
+	return &SurveyAssignmentCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *SurveyAssignmentClient) MapCreateBulk(slice any, setFunc func(*SurveyAssignmentCreate, int)) *SurveyAssignmentCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &SurveyAssignmentCreateBulk{err: fmt.Errorf("calling to SurveyAssignmentClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*SurveyAssignmentCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &SurveyAssignmentCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for SurveyAssignment.
+func (c *SurveyAssignmentClient) Update() *SurveyAssignmentUpdate {
+	mutation := newSurveyAssignmentMutation(c.config, OpUpdate)
+	return &SurveyAssignmentUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *SurveyAssignmentClient) UpdateOne(_m *SurveyAssignment) *SurveyAssignmentUpdateOne {
+	mutation := newSurveyAssignmentMutation(c.config, OpUpdateOne, withSurveyAssignment(_m))
+	return &SurveyAssignmentUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *SurveyAssignmentClient) UpdateOneID(id string) *SurveyAssignmentUpdateOne {
+	mutation := newSurveyAssignmentMutation(c.config, OpUpdateOne, withSurveyAssignmentID(id))
+	return &SurveyAssignmentUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for SurveyAssignment.
+func (c *SurveyAssignmentClient) Delete() *SurveyAssignmentDelete {
+	mutation := newSurveyAssignmentMutation(c.config, OpDelete)
+	return &SurveyAssignmentDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *SurveyAssignmentClient) DeleteOne(_m *SurveyAssignment) *SurveyAssignmentDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *SurveyAssignmentClient) DeleteOneID(id string) *SurveyAssignmentDeleteOne {
+	builder := c.Delete().Where(surveyassignment.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &SurveyAssignmentDeleteOne{builder}
+}
+
+// Query returns a query builder for SurveyAssignment.
+func (c *SurveyAssignmentClient) Query() *SurveyAssignmentQuery {
+	return &SurveyAssignmentQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeSurveyAssignment},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a SurveyAssignment entity by its id.
+func (c *SurveyAssignmentClient) Get(ctx context.Context, id string) (*SurveyAssignment, error) {
+	return c.Query().Where(surveyassignment.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *SurveyAssignmentClient) GetX(ctx context.Context, id string) *SurveyAssignment {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QuerySurvey queries the survey edge of a SurveyAssignment.
+func (c *SurveyAssignmentClient) QuerySurvey(_m *SurveyAssignment) *SurveyQuery {
+	query := (&SurveyClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(surveyassignment.Table, surveyassignment.FieldID, id),
+			sqlgraph.To(survey.Table, survey.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, surveyassignment.SurveyTable, surveyassignment.SurveyColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryUser queries the user edge of a SurveyAssignment.
+func (c *SurveyAssignmentClient) QueryUser(_m *SurveyAssignment) *UserQuery {
+	query := (&UserClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(surveyassignment.Table, surveyassignment.FieldID, id),
+			sqlgraph.To(user.Table, user.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, surveyassignment.UserTable, surveyassignment.UserColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryOrganization queries the organization edge of a SurveyAssignment.
+func (c *SurveyAssignmentClient) QueryOrganization(_m *SurveyAssignment) *OrganizationQuery {
+	query := (&OrganizationClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(surveyassignment.Table, surveyassignment.FieldID, id),
+			sqlgraph.To(organization.Table, organization.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, surveyassignment.OrganizationTable, surveyassignment.OrganizationColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryCreatedBy queries the created_by edge of a SurveyAssignment.
+func (c *SurveyAssignmentClient) QueryCreatedBy(_m *SurveyAssignment) *UserQuery {
+	query := (&UserClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(surveyassignment.Table, surveyassignment.FieldID, id),
+			sqlgraph.To(user.Table, user.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, surveyassignment.CreatedByTable, surveyassignment.CreatedByColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *SurveyAssignmentClient) Hooks() []Hook {
+	hooks := c.hooks.SurveyAssignment
+	return append(hooks[:len(hooks):len(hooks)], surveyassignment.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *SurveyAssignmentClient) Interceptors() []Interceptor {
+	return c.inters.SurveyAssignment
+}
+
+func (c *SurveyAssignmentClient) mutate(ctx context.Context, m *SurveyAssignmentMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&SurveyAssignmentCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&SurveyAssignmentUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&SurveyAssignmentUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&SurveyAssignmentDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown SurveyAssignment mutation op: %q", m.Op())
 	}
 }
 
@@ -4561,15 +4957,16 @@ func (c *UserClient) mutate(ctx context.Context, m *UserMutation) (Value, error)
 type (
 	hooks struct {
 		ActiveSession, Activity, Assignment, AuditEvent, Contact, Expense, Grant,
-		Invitation, Location, MailToken, Marker, Membership, MutationReceipt,
-		Notification, Organization, OutboxMessage, ReferralCode, ReferralSeed,
-		RefreshToken, SigningKey, Survey, SurveyResponse, Throttle, User []ent.Hook
+		HeldResponse, Invitation, Location, MailToken, Marker, Membership,
+		MutationReceipt, Notification, Organization, OutboxMessage, ReferralCode,
+		ReferralSeed, RefreshToken, SigningKey, Survey, SurveyAssignment,
+		SurveyResponse, Throttle, User []ent.Hook
 	}
 	inters struct {
 		ActiveSession, Activity, Assignment, AuditEvent, Contact, Expense, Grant,
-		Invitation, Location, MailToken, Marker, Membership, MutationReceipt,
-		Notification, Organization, OutboxMessage, ReferralCode, ReferralSeed,
-		RefreshToken, SigningKey, Survey, SurveyResponse, Throttle,
-		User []ent.Interceptor
+		HeldResponse, Invitation, Location, MailToken, Marker, Membership,
+		MutationReceipt, Notification, Organization, OutboxMessage, ReferralCode,
+		ReferralSeed, RefreshToken, SigningKey, Survey, SurveyAssignment,
+		SurveyResponse, Throttle, User []ent.Interceptor
 	}
 )

@@ -19,6 +19,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/contact"
 	"github.com/fieldgate/fieldgate/ent/expense"
 	"github.com/fieldgate/fieldgate/ent/grant"
+	"github.com/fieldgate/fieldgate/ent/heldresponse"
 	"github.com/fieldgate/fieldgate/ent/invitation"
 	"github.com/fieldgate/fieldgate/ent/location"
 	"github.com/fieldgate/fieldgate/ent/mailtoken"
@@ -33,6 +34,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/refreshtoken"
 	"github.com/fieldgate/fieldgate/ent/signingkey"
 	"github.com/fieldgate/fieldgate/ent/survey"
+	"github.com/fieldgate/fieldgate/ent/surveyassignment"
 	"github.com/fieldgate/fieldgate/ent/surveyresponse"
 	"github.com/fieldgate/fieldgate/ent/throttle"
 	"github.com/fieldgate/fieldgate/ent/user"
@@ -96,30 +98,32 @@ var (
 func checkColumn(t, c string) error {
 	initCheck.Do(func() {
 		columnCheck = sql.NewColumnCheck(map[string]func(string) bool{
-			activesession.Table:   activesession.ValidColumn,
-			activity.Table:        activity.ValidColumn,
-			assignment.Table:      assignment.ValidColumn,
-			auditevent.Table:      auditevent.ValidColumn,
-			contact.Table:         contact.ValidColumn,
-			expense.Table:         expense.ValidColumn,
-			grant.Table:           grant.ValidColumn,
-			invitation.Table:      invitation.ValidColumn,
-			location.Table:        location.ValidColumn,
-			mailtoken.Table:       mailtoken.ValidColumn,
-			marker.Table:          marker.ValidColumn,
-			membership.Table:      membership.ValidColumn,
-			mutationreceipt.Table: mutationreceipt.ValidColumn,
-			notification.Table:    notification.ValidColumn,
-			organization.Table:    organization.ValidColumn,
-			outboxmessage.Table:   outboxmessage.ValidColumn,
-			referralcode.Table:    referralcode.ValidColumn,
-			referralseed.Table:    referralseed.ValidColumn,
-			refreshtoken.Table:    refreshtoken.ValidColumn,
-			signingkey.Table:      signingkey.ValidColumn,
-			survey.Table:          survey.ValidColumn,
-			surveyresponse.Table:  surveyresponse.ValidColumn,
-			throttle.Table:        throttle.ValidColumn,
-			user.Table:            user.ValidColumn,
+			activesession.Table:    activesession.ValidColumn,
+			activity.Table:         activity.ValidColumn,
+			assignment.Table:       assignment.ValidColumn,
+			auditevent.Table:       auditevent.ValidColumn,
+			contact.Table:          contact.ValidColumn,
+			expense.Table:          expense.ValidColumn,
+			grant.Table:            grant.ValidColumn,
+			heldresponse.Table:     heldresponse.ValidColumn,
+			invitation.Table:       invitation.ValidColumn,
+			location.Table:         location.ValidColumn,
+			mailtoken.Table:        mailtoken.ValidColumn,
+			marker.Table:           marker.ValidColumn,
+			membership.Table:       membership.ValidColumn,
+			mutationreceipt.Table:  mutationreceipt.ValidColumn,
+			notification.Table:     notification.ValidColumn,
+			organization.Table:     organization.ValidColumn,
+			outboxmessage.Table:    outboxmessage.ValidColumn,
+			referralcode.Table:     referralcode.ValidColumn,
+			referralseed.Table:     referralseed.ValidColumn,
+			refreshtoken.Table:     refreshtoken.ValidColumn,
+			signingkey.Table:       signingkey.ValidColumn,
+			survey.Table:           survey.ValidColumn,
+			surveyassignment.Table: surveyassignment.ValidColumn,
+			surveyresponse.Table:   surveyresponse.ValidColumn,
+			throttle.Table:         throttle.ValidColumn,
+			user.Table:             user.ValidColumn,
 		})
 	})
 	return columnCheck(t, c)

@@ -19,6 +19,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/contact"
 	"github.com/fieldgate/fieldgate/ent/expense"
 	"github.com/fieldgate/fieldgate/ent/grant"
+	"github.com/fieldgate/fieldgate/ent/heldresponse"
 	"github.com/fieldgate/fieldgate/ent/invitation"
 	"github.com/fieldgate/fieldgate/ent/location"
 	"github.com/fieldgate/fieldgate/ent/mailtoken"
@@ -34,6 +35,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/refreshtoken"
 	"github.com/fieldgate/fieldgate/ent/signingkey"
 	"github.com/fieldgate/fieldgate/ent/survey"
+	"github.com/fieldgate/fieldgate/ent/surveyassignment"
 	"github.com/fieldgate/fieldgate/ent/surveyresponse"
 	"github.com/fieldgate/fieldgate/ent/throttle"
 	"github.com/fieldgate/fieldgate/ent/user"
@@ -51,30 +53,32 @@ const (
 	OpUpdateOne = ent.OpUpdateOne
 
 	// Node types.
-	TypeActiveSession   = "ActiveSession"
-	TypeActivity        = "Activity"
-	TypeAssignment      = "Assignment"
-	TypeAuditEvent      = "AuditEvent"
-	TypeContact         = "Contact"
-	TypeExpense         = "Expense"
-	TypeGrant           = "Grant"
-	TypeInvitation      = "Invitation"
-	TypeLocation        = "Location"
-	TypeMailToken       = "MailToken"
-	TypeMarker          = "Marker"
-	TypeMembership      = "Membership"
-	TypeMutationReceipt = "MutationReceipt"
-	TypeNotification    = "Notification"
-	TypeOrganization    = "Organization"
-	TypeOutboxMessage   = "OutboxMessage"
-	TypeReferralCode    = "ReferralCode"
-	TypeReferralSeed    = "ReferralSeed"
-	TypeRefreshToken    = "RefreshToken"
-	TypeSigningKey      = "SigningKey"
-	TypeSurvey          = "Survey"
-	TypeSurveyResponse  = "SurveyResponse"
-	TypeThrottle        = "Throttle"
-	TypeUser            = "User"
+	TypeActiveSession    = "ActiveSession"
+	TypeActivity         = "Activity"
+	TypeAssignment       = "Assignment"
+	TypeAuditEvent       = "AuditEvent"
+	TypeContact          = "Contact"
+	TypeExpense          = "Expense"
+	TypeGrant            = "Grant"
+	TypeHeldResponse     = "HeldResponse"
+	TypeInvitation       = "Invitation"
+	TypeLocation         = "Location"
+	TypeMailToken        = "MailToken"
+	TypeMarker           = "Marker"
+	TypeMembership       = "Membership"
+	TypeMutationReceipt  = "MutationReceipt"
+	TypeNotification     = "Notification"
+	TypeOrganization     = "Organization"
+	TypeOutboxMessage    = "OutboxMessage"
+	TypeReferralCode     = "ReferralCode"
+	TypeReferralSeed     = "ReferralSeed"
+	TypeRefreshToken     = "RefreshToken"
+	TypeSigningKey       = "SigningKey"
+	TypeSurvey           = "Survey"
+	TypeSurveyAssignment = "SurveyAssignment"
+	TypeSurveyResponse   = "SurveyResponse"
+	TypeThrottle         = "Throttle"
+	TypeUser             = "User"
 )
 
 // ActiveSessionMutation represents an operation that mutates the ActiveSession nodes in the graph.
@@ -8318,6 +8322,816 @@ func (m *GrantMutation) ResetEdge(name string) error {
 		return nil
 	}
 	return fmt.Errorf("unknown Grant edge %s", name)
+}
+
+// HeldResponseMutation represents an operation that mutates the HeldResponse nodes in the graph.
+type HeldResponseMutation struct {
+	config
+	op            Op
+	typ           string
+	id            *string
+	created_at    *time.Time
+	updated_at    *time.Time
+	email         *string
+	sealed        *string
+	expires_at    *time.Time
+	secret_hash   *string
+	clearedFields map[string]struct{}
+	survey        *string
+	clearedsurvey bool
+	user          *string
+	cleareduser   bool
+	done          bool
+	oldValue      func(context.Context) (*HeldResponse, error)
+	predicates    []predicate.HeldResponse
+}
+
+var _ ent.Mutation = (*HeldResponseMutation)(nil)
+
+// heldresponseOption allows management of the mutation configuration using functional options.
+type heldresponseOption func(*HeldResponseMutation)
+
+// newHeldResponseMutation creates new mutation for the HeldResponse entity.
+func newHeldResponseMutation(c config, op Op, opts ...heldresponseOption) *HeldResponseMutation {
+	m := &HeldResponseMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeHeldResponse,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withHeldResponseID sets the ID field of the mutation.
+func withHeldResponseID(id string) heldresponseOption {
+	return func(m *HeldResponseMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *HeldResponse
+		)
+		m.oldValue = func(ctx context.Context) (*HeldResponse, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().HeldResponse.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withHeldResponse sets the old HeldResponse of the mutation.
+func withHeldResponse(node *HeldResponse) heldresponseOption {
+	return func(m *HeldResponseMutation) {
+		m.oldValue = func(context.Context) (*HeldResponse, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m HeldResponseMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m HeldResponseMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// SetID sets the value of the id field. Note that this
+// operation is only accepted on creation of HeldResponse entities.
+func (m *HeldResponseMutation) SetID(id string) {
+	m.id = &id
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *HeldResponseMutation) ID() (id string, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *HeldResponseMutation) IDs(ctx context.Context) ([]string, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []string{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().HeldResponse.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCreatedAt sets the "created_at" field.
+func (m *HeldResponseMutation) SetCreatedAt(t time.Time) {
+	m.created_at = &t
+}
+
+// CreatedAt returns the value of the "created_at" field in the mutation.
+func (m *HeldResponseMutation) CreatedAt() (r time.Time, exists bool) {
+	v := m.created_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedAt returns the old "created_at" field's value of the HeldResponse entity.
+// If the HeldResponse object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HeldResponseMutation) OldCreatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedAt: %w", err)
+	}
+	return oldValue.CreatedAt, nil
+}
+
+// ResetCreatedAt resets all changes to the "created_at" field.
+func (m *HeldResponseMutation) ResetCreatedAt() {
+	m.created_at = nil
+}
+
+// SetUpdatedAt sets the "updated_at" field.
+func (m *HeldResponseMutation) SetUpdatedAt(t time.Time) {
+	m.updated_at = &t
+}
+
+// UpdatedAt returns the value of the "updated_at" field in the mutation.
+func (m *HeldResponseMutation) UpdatedAt() (r time.Time, exists bool) {
+	v := m.updated_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldUpdatedAt returns the old "updated_at" field's value of the HeldResponse entity.
+// If the HeldResponse object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HeldResponseMutation) OldUpdatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldUpdatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldUpdatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldUpdatedAt: %w", err)
+	}
+	return oldValue.UpdatedAt, nil
+}
+
+// ResetUpdatedAt resets all changes to the "updated_at" field.
+func (m *HeldResponseMutation) ResetUpdatedAt() {
+	m.updated_at = nil
+}
+
+// SetSurveyID sets the "survey_id" field.
+func (m *HeldResponseMutation) SetSurveyID(s string) {
+	m.survey = &s
+}
+
+// SurveyID returns the value of the "survey_id" field in the mutation.
+func (m *HeldResponseMutation) SurveyID() (r string, exists bool) {
+	v := m.survey
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSurveyID returns the old "survey_id" field's value of the HeldResponse entity.
+// If the HeldResponse object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HeldResponseMutation) OldSurveyID(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSurveyID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSurveyID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSurveyID: %w", err)
+	}
+	return oldValue.SurveyID, nil
+}
+
+// ResetSurveyID resets all changes to the "survey_id" field.
+func (m *HeldResponseMutation) ResetSurveyID() {
+	m.survey = nil
+}
+
+// SetUserID sets the "user_id" field.
+func (m *HeldResponseMutation) SetUserID(s string) {
+	m.user = &s
+}
+
+// UserID returns the value of the "user_id" field in the mutation.
+func (m *HeldResponseMutation) UserID() (r string, exists bool) {
+	v := m.user
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldUserID returns the old "user_id" field's value of the HeldResponse entity.
+// If the HeldResponse object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HeldResponseMutation) OldUserID(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldUserID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldUserID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldUserID: %w", err)
+	}
+	return oldValue.UserID, nil
+}
+
+// ResetUserID resets all changes to the "user_id" field.
+func (m *HeldResponseMutation) ResetUserID() {
+	m.user = nil
+}
+
+// SetEmail sets the "email" field.
+func (m *HeldResponseMutation) SetEmail(s string) {
+	m.email = &s
+}
+
+// Email returns the value of the "email" field in the mutation.
+func (m *HeldResponseMutation) Email() (r string, exists bool) {
+	v := m.email
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldEmail returns the old "email" field's value of the HeldResponse entity.
+// If the HeldResponse object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HeldResponseMutation) OldEmail(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldEmail is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldEmail requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldEmail: %w", err)
+	}
+	return oldValue.Email, nil
+}
+
+// ResetEmail resets all changes to the "email" field.
+func (m *HeldResponseMutation) ResetEmail() {
+	m.email = nil
+}
+
+// SetSealed sets the "sealed" field.
+func (m *HeldResponseMutation) SetSealed(s string) {
+	m.sealed = &s
+}
+
+// Sealed returns the value of the "sealed" field in the mutation.
+func (m *HeldResponseMutation) Sealed() (r string, exists bool) {
+	v := m.sealed
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSealed returns the old "sealed" field's value of the HeldResponse entity.
+// If the HeldResponse object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HeldResponseMutation) OldSealed(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSealed is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSealed requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSealed: %w", err)
+	}
+	return oldValue.Sealed, nil
+}
+
+// ResetSealed resets all changes to the "sealed" field.
+func (m *HeldResponseMutation) ResetSealed() {
+	m.sealed = nil
+}
+
+// SetExpiresAt sets the "expires_at" field.
+func (m *HeldResponseMutation) SetExpiresAt(t time.Time) {
+	m.expires_at = &t
+}
+
+// ExpiresAt returns the value of the "expires_at" field in the mutation.
+func (m *HeldResponseMutation) ExpiresAt() (r time.Time, exists bool) {
+	v := m.expires_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldExpiresAt returns the old "expires_at" field's value of the HeldResponse entity.
+// If the HeldResponse object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HeldResponseMutation) OldExpiresAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldExpiresAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldExpiresAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldExpiresAt: %w", err)
+	}
+	return oldValue.ExpiresAt, nil
+}
+
+// ResetExpiresAt resets all changes to the "expires_at" field.
+func (m *HeldResponseMutation) ResetExpiresAt() {
+	m.expires_at = nil
+}
+
+// SetSecretHash sets the "secret_hash" field.
+func (m *HeldResponseMutation) SetSecretHash(s string) {
+	m.secret_hash = &s
+}
+
+// SecretHash returns the value of the "secret_hash" field in the mutation.
+func (m *HeldResponseMutation) SecretHash() (r string, exists bool) {
+	v := m.secret_hash
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSecretHash returns the old "secret_hash" field's value of the HeldResponse entity.
+// If the HeldResponse object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HeldResponseMutation) OldSecretHash(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSecretHash is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSecretHash requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSecretHash: %w", err)
+	}
+	return oldValue.SecretHash, nil
+}
+
+// ResetSecretHash resets all changes to the "secret_hash" field.
+func (m *HeldResponseMutation) ResetSecretHash() {
+	m.secret_hash = nil
+}
+
+// ClearSurvey clears the "survey" edge to the Survey entity.
+func (m *HeldResponseMutation) ClearSurvey() {
+	m.clearedsurvey = true
+	m.clearedFields[heldresponse.FieldSurveyID] = struct{}{}
+}
+
+// SurveyCleared reports if the "survey" edge to the Survey entity was cleared.
+func (m *HeldResponseMutation) SurveyCleared() bool {
+	return m.clearedsurvey
+}
+
+// SurveyIDs returns the "survey" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// SurveyID instead. It exists only for internal usage by the builders.
+func (m *HeldResponseMutation) SurveyIDs() (ids []string) {
+	if id := m.survey; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetSurvey resets all changes to the "survey" edge.
+func (m *HeldResponseMutation) ResetSurvey() {
+	m.survey = nil
+	m.clearedsurvey = false
+}
+
+// ClearUser clears the "user" edge to the User entity.
+func (m *HeldResponseMutation) ClearUser() {
+	m.cleareduser = true
+	m.clearedFields[heldresponse.FieldUserID] = struct{}{}
+}
+
+// UserCleared reports if the "user" edge to the User entity was cleared.
+func (m *HeldResponseMutation) UserCleared() bool {
+	return m.cleareduser
+}
+
+// UserIDs returns the "user" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// UserID instead. It exists only for internal usage by the builders.
+func (m *HeldResponseMutation) UserIDs() (ids []string) {
+	if id := m.user; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetUser resets all changes to the "user" edge.
+func (m *HeldResponseMutation) ResetUser() {
+	m.user = nil
+	m.cleareduser = false
+}
+
+// Where appends a list predicates to the HeldResponseMutation builder.
+func (m *HeldResponseMutation) Where(ps ...predicate.HeldResponse) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the HeldResponseMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *HeldResponseMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.HeldResponse, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *HeldResponseMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *HeldResponseMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (HeldResponse).
+func (m *HeldResponseMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *HeldResponseMutation) Fields() []string {
+	fields := make([]string, 0, 8)
+	if m.created_at != nil {
+		fields = append(fields, heldresponse.FieldCreatedAt)
+	}
+	if m.updated_at != nil {
+		fields = append(fields, heldresponse.FieldUpdatedAt)
+	}
+	if m.survey != nil {
+		fields = append(fields, heldresponse.FieldSurveyID)
+	}
+	if m.user != nil {
+		fields = append(fields, heldresponse.FieldUserID)
+	}
+	if m.email != nil {
+		fields = append(fields, heldresponse.FieldEmail)
+	}
+	if m.sealed != nil {
+		fields = append(fields, heldresponse.FieldSealed)
+	}
+	if m.expires_at != nil {
+		fields = append(fields, heldresponse.FieldExpiresAt)
+	}
+	if m.secret_hash != nil {
+		fields = append(fields, heldresponse.FieldSecretHash)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *HeldResponseMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case heldresponse.FieldCreatedAt:
+		return m.CreatedAt()
+	case heldresponse.FieldUpdatedAt:
+		return m.UpdatedAt()
+	case heldresponse.FieldSurveyID:
+		return m.SurveyID()
+	case heldresponse.FieldUserID:
+		return m.UserID()
+	case heldresponse.FieldEmail:
+		return m.Email()
+	case heldresponse.FieldSealed:
+		return m.Sealed()
+	case heldresponse.FieldExpiresAt:
+		return m.ExpiresAt()
+	case heldresponse.FieldSecretHash:
+		return m.SecretHash()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *HeldResponseMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case heldresponse.FieldCreatedAt:
+		return m.OldCreatedAt(ctx)
+	case heldresponse.FieldUpdatedAt:
+		return m.OldUpdatedAt(ctx)
+	case heldresponse.FieldSurveyID:
+		return m.OldSurveyID(ctx)
+	case heldresponse.FieldUserID:
+		return m.OldUserID(ctx)
+	case heldresponse.FieldEmail:
+		return m.OldEmail(ctx)
+	case heldresponse.FieldSealed:
+		return m.OldSealed(ctx)
+	case heldresponse.FieldExpiresAt:
+		return m.OldExpiresAt(ctx)
+	case heldresponse.FieldSecretHash:
+		return m.OldSecretHash(ctx)
+	}
+	return nil, fmt.Errorf("unknown HeldResponse field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *HeldResponseMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case heldresponse.FieldCreatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedAt(v)
+		return nil
+	case heldresponse.FieldUpdatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetUpdatedAt(v)
+		return nil
+	case heldresponse.FieldSurveyID:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSurveyID(v)
+		return nil
+	case heldresponse.FieldUserID:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetUserID(v)
+		return nil
+	case heldresponse.FieldEmail:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetEmail(v)
+		return nil
+	case heldresponse.FieldSealed:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSealed(v)
+		return nil
+	case heldresponse.FieldExpiresAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetExpiresAt(v)
+		return nil
+	case heldresponse.FieldSecretHash:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSecretHash(v)
+		return nil
+	}
+	return fmt.Errorf("unknown HeldResponse field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *HeldResponseMutation) AddedFields() []string {
+	return nil
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *HeldResponseMutation) AddedField(name string) (ent.Value, bool) {
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *HeldResponseMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	}
+	return fmt.Errorf("unknown HeldResponse numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *HeldResponseMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *HeldResponseMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *HeldResponseMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown HeldResponse nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *HeldResponseMutation) ResetField(name string) error {
+	switch name {
+	case heldresponse.FieldCreatedAt:
+		m.ResetCreatedAt()
+		return nil
+	case heldresponse.FieldUpdatedAt:
+		m.ResetUpdatedAt()
+		return nil
+	case heldresponse.FieldSurveyID:
+		m.ResetSurveyID()
+		return nil
+	case heldresponse.FieldUserID:
+		m.ResetUserID()
+		return nil
+	case heldresponse.FieldEmail:
+		m.ResetEmail()
+		return nil
+	case heldresponse.FieldSealed:
+		m.ResetSealed()
+		return nil
+	case heldresponse.FieldExpiresAt:
+		m.ResetExpiresAt()
+		return nil
+	case heldresponse.FieldSecretHash:
+		m.ResetSecretHash()
+		return nil
+	}
+	return fmt.Errorf("unknown HeldResponse field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *HeldResponseMutation) AddedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.survey != nil {
+		edges = append(edges, heldresponse.EdgeSurvey)
+	}
+	if m.user != nil {
+		edges = append(edges, heldresponse.EdgeUser)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *HeldResponseMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case heldresponse.EdgeSurvey:
+		if id := m.survey; id != nil {
+			return []ent.Value{*id}
+		}
+	case heldresponse.EdgeUser:
+		if id := m.user; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *HeldResponseMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 2)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *HeldResponseMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *HeldResponseMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.clearedsurvey {
+		edges = append(edges, heldresponse.EdgeSurvey)
+	}
+	if m.cleareduser {
+		edges = append(edges, heldresponse.EdgeUser)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *HeldResponseMutation) EdgeCleared(name string) bool {
+	switch name {
+	case heldresponse.EdgeSurvey:
+		return m.clearedsurvey
+	case heldresponse.EdgeUser:
+		return m.cleareduser
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *HeldResponseMutation) ClearEdge(name string) error {
+	switch name {
+	case heldresponse.EdgeSurvey:
+		m.ClearSurvey()
+		return nil
+	case heldresponse.EdgeUser:
+		m.ClearUser()
+		return nil
+	}
+	return fmt.Errorf("unknown HeldResponse unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *HeldResponseMutation) ResetEdge(name string) error {
+	switch name {
+	case heldresponse.EdgeSurvey:
+		m.ResetSurvey()
+		return nil
+	case heldresponse.EdgeUser:
+		m.ResetUser()
+		return nil
+	}
+	return fmt.Errorf("unknown HeldResponse edge %s", name)
 }
 
 // InvitationMutation represents an operation that mutates the Invitation nodes in the graph.
@@ -17996,6 +18810,7 @@ type SurveyMutation struct {
 	title                        *string
 	description                  *string
 	status                       *survey.Status
+	public_id                    *string
 	is_template                  *bool
 	min_days_between_attempts    *int
 	addmin_days_between_attempts *int
@@ -18011,6 +18826,9 @@ type SurveyMutation struct {
 	responses                    map[string]struct{}
 	removedresponses             map[string]struct{}
 	clearedresponses             bool
+	assignments                  map[string]struct{}
+	removedassignments           map[string]struct{}
+	clearedassignments           bool
 	done                         bool
 	oldValue                     func(context.Context) (*Survey, error)
 	predicates                   []predicate.Survey
@@ -18460,6 +19278,55 @@ func (m *SurveyMutation) ResetStatus() {
 	m.status = nil
 }
 
+// SetPublicID sets the "public_id" field.
+func (m *SurveyMutation) SetPublicID(s string) {
+	m.public_id = &s
+}
+
+// PublicID returns the value of the "public_id" field in the mutation.
+func (m *SurveyMutation) PublicID() (r string, exists bool) {
+	v := m.public_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldPublicID returns the old "public_id" field's value of the Survey entity.
+// If the Survey object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SurveyMutation) OldPublicID(ctx context.Context) (v *string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldPublicID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldPublicID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldPublicID: %w", err)
+	}
+	return oldValue.PublicID, nil
+}
+
+// ClearPublicID clears the value of the "public_id" field.
+func (m *SurveyMutation) ClearPublicID() {
+	m.public_id = nil
+	m.clearedFields[survey.FieldPublicID] = struct{}{}
+}
+
+// PublicIDCleared returns if the "public_id" field was cleared in this mutation.
+func (m *SurveyMutation) PublicIDCleared() bool {
+	_, ok := m.clearedFields[survey.FieldPublicID]
+	return ok
+}
+
+// ResetPublicID resets all changes to the "public_id" field.
+func (m *SurveyMutation) ResetPublicID() {
+	m.public_id = nil
+	delete(m.clearedFields, survey.FieldPublicID)
+}
+
 // SetIsTemplate sets the "is_template" field.
 func (m *SurveyMutation) SetIsTemplate(b bool) {
 	m.is_template = &b
@@ -18738,6 +19605,60 @@ func (m *SurveyMutation) ResetResponses() {
 	m.removedresponses = nil
 }
 
+// AddAssignmentIDs adds the "assignments" edge to the SurveyAssignment entity by ids.
+func (m *SurveyMutation) AddAssignmentIDs(ids ...string) {
+	if m.assignments == nil {
+		m.assignments = make(map[string]struct{})
+	}
+	for i := range ids {
+		m.assignments[ids[i]] = struct{}{}
+	}
+}
+
+// ClearAssignments clears the "assignments" edge to the SurveyAssignment entity.
+func (m *SurveyMutation) ClearAssignments() {
+	m.clearedassignments = true
+}
+
+// AssignmentsCleared reports if the "assignments" edge to the SurveyAssignment entity was cleared.
+func (m *SurveyMutation) AssignmentsCleared() bool {
+	return m.clearedassignments
+}
+
+// RemoveAssignmentIDs removes the "assignments" edge to the SurveyAssignment entity by IDs.
+func (m *SurveyMutation) RemoveAssignmentIDs(ids ...string) {
+	if m.removedassignments == nil {
+		m.removedassignments = make(map[string]struct{})
+	}
+	for i := range ids {
+		delete(m.assignments, ids[i])
+		m.removedassignments[ids[i]] = struct{}{}
+	}
+}
+
+// RemovedAssignments returns the removed IDs of the "assignments" edge to the SurveyAssignment entity.
+func (m *SurveyMutation) RemovedAssignmentsIDs() (ids []string) {
+	for id := range m.removedassignments {
+		ids = append(ids, id)
+	}
+	return
+}
+
+// AssignmentsIDs returns the "assignments" edge IDs in the mutation.
+func (m *SurveyMutation) AssignmentsIDs() (ids []string) {
+	for id := range m.assignments {
+		ids = append(ids, id)
+	}
+	return
+}
+
+// ResetAssignments resets all changes to the "assignments" edge.
+func (m *SurveyMutation) ResetAssignments() {
+	m.assignments = nil
+	m.clearedassignments = false
+	m.removedassignments = nil
+}
+
 // Where appends a list predicates to the SurveyMutation builder.
 func (m *SurveyMutation) Where(ps ...predicate.Survey) {
 	m.predicates = append(m.predicates, ps...)
@@ -18772,7 +19693,7 @@ func (m *SurveyMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *SurveyMutation) Fields() []string {
-	fields := make([]string, 0, 11)
+	fields := make([]string, 0, 12)
 	if m.created_at != nil {
 		fields = append(fields, survey.FieldCreatedAt)
 	}
@@ -18796,6 +19717,9 @@ func (m *SurveyMutation) Fields() []string {
 	}
 	if m.status != nil {
 		fields = append(fields, survey.FieldStatus)
+	}
+	if m.public_id != nil {
+		fields = append(fields, survey.FieldPublicID)
 	}
 	if m.is_template != nil {
 		fields = append(fields, survey.FieldIsTemplate)
@@ -18830,6 +19754,8 @@ func (m *SurveyMutation) Field(name string) (ent.Value, bool) {
 		return m.Description()
 	case survey.FieldStatus:
 		return m.Status()
+	case survey.FieldPublicID:
+		return m.PublicID()
 	case survey.FieldIsTemplate:
 		return m.IsTemplate()
 	case survey.FieldMinDaysBetweenAttempts:
@@ -18861,6 +19787,8 @@ func (m *SurveyMutation) OldField(ctx context.Context, name string) (ent.Value, 
 		return m.OldDescription(ctx)
 	case survey.FieldStatus:
 		return m.OldStatus(ctx)
+	case survey.FieldPublicID:
+		return m.OldPublicID(ctx)
 	case survey.FieldIsTemplate:
 		return m.OldIsTemplate(ctx)
 	case survey.FieldMinDaysBetweenAttempts:
@@ -18931,6 +19859,13 @@ func (m *SurveyMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetStatus(v)
+		return nil
+	case survey.FieldPublicID:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetPublicID(v)
 		return nil
 	case survey.FieldIsTemplate:
 		v, ok := value.(bool)
@@ -19010,6 +19945,9 @@ func (m *SurveyMutation) ClearedFields() []string {
 	if m.FieldCleared(survey.FieldDescription) {
 		fields = append(fields, survey.FieldDescription)
 	}
+	if m.FieldCleared(survey.FieldPublicID) {
+		fields = append(fields, survey.FieldPublicID)
+	}
 	return fields
 }
 
@@ -19035,6 +19973,9 @@ func (m *SurveyMutation) ClearField(name string) error {
 		return nil
 	case survey.FieldDescription:
 		m.ClearDescription()
+		return nil
+	case survey.FieldPublicID:
+		m.ClearPublicID()
 		return nil
 	}
 	return fmt.Errorf("unknown Survey nullable field %s", name)
@@ -19068,6 +20009,9 @@ func (m *SurveyMutation) ResetField(name string) error {
 	case survey.FieldStatus:
 		m.ResetStatus()
 		return nil
+	case survey.FieldPublicID:
+		m.ResetPublicID()
+		return nil
 	case survey.FieldIsTemplate:
 		m.ResetIsTemplate()
 		return nil
@@ -19083,7 +20027,7 @@ func (m *SurveyMutation) ResetField(name string) error {
 
 // AddedEdges returns all edge names that were set/added in this mutation.
 func (m *SurveyMutation) AddedEdges() []string {
-	edges := make([]string, 0, 4)
+	edges := make([]string, 0, 5)
 	if m.organization != nil {
 		edges = append(edges, survey.EdgeOrganization)
 	}
@@ -19095,6 +20039,9 @@ func (m *SurveyMutation) AddedEdges() []string {
 	}
 	if m.responses != nil {
 		edges = append(edges, survey.EdgeResponses)
+	}
+	if m.assignments != nil {
+		edges = append(edges, survey.EdgeAssignments)
 	}
 	return edges
 }
@@ -19121,15 +20068,24 @@ func (m *SurveyMutation) AddedIDs(name string) []ent.Value {
 			ids = append(ids, id)
 		}
 		return ids
+	case survey.EdgeAssignments:
+		ids := make([]ent.Value, 0, len(m.assignments))
+		for id := range m.assignments {
+			ids = append(ids, id)
+		}
+		return ids
 	}
 	return nil
 }
 
 // RemovedEdges returns all edge names that were removed in this mutation.
 func (m *SurveyMutation) RemovedEdges() []string {
-	edges := make([]string, 0, 4)
+	edges := make([]string, 0, 5)
 	if m.removedresponses != nil {
 		edges = append(edges, survey.EdgeResponses)
+	}
+	if m.removedassignments != nil {
+		edges = append(edges, survey.EdgeAssignments)
 	}
 	return edges
 }
@@ -19144,13 +20100,19 @@ func (m *SurveyMutation) RemovedIDs(name string) []ent.Value {
 			ids = append(ids, id)
 		}
 		return ids
+	case survey.EdgeAssignments:
+		ids := make([]ent.Value, 0, len(m.removedassignments))
+		for id := range m.removedassignments {
+			ids = append(ids, id)
+		}
+		return ids
 	}
 	return nil
 }
 
 // ClearedEdges returns all edge names that were cleared in this mutation.
 func (m *SurveyMutation) ClearedEdges() []string {
-	edges := make([]string, 0, 4)
+	edges := make([]string, 0, 5)
 	if m.clearedorganization {
 		edges = append(edges, survey.EdgeOrganization)
 	}
@@ -19162,6 +20124,9 @@ func (m *SurveyMutation) ClearedEdges() []string {
 	}
 	if m.clearedresponses {
 		edges = append(edges, survey.EdgeResponses)
+	}
+	if m.clearedassignments {
+		edges = append(edges, survey.EdgeAssignments)
 	}
 	return edges
 }
@@ -19178,6 +20143,8 @@ func (m *SurveyMutation) EdgeCleared(name string) bool {
 		return m.clearedowner
 	case survey.EdgeResponses:
 		return m.clearedresponses
+	case survey.EdgeAssignments:
+		return m.clearedassignments
 	}
 	return false
 }
@@ -19215,8 +20182,973 @@ func (m *SurveyMutation) ResetEdge(name string) error {
 	case survey.EdgeResponses:
 		m.ResetResponses()
 		return nil
+	case survey.EdgeAssignments:
+		m.ResetAssignments()
+		return nil
 	}
 	return fmt.Errorf("unknown Survey edge %s", name)
+}
+
+// SurveyAssignmentMutation represents an operation that mutates the SurveyAssignment nodes in the graph.
+type SurveyAssignmentMutation struct {
+	config
+	op                  Op
+	typ                 string
+	id                  *string
+	created_at          *time.Time
+	updated_at          *time.Time
+	due_on              *calendar.Date
+	reminded_at         *time.Time
+	clearedFields       map[string]struct{}
+	survey              *string
+	clearedsurvey       bool
+	user                *string
+	cleareduser         bool
+	organization        *string
+	clearedorganization bool
+	created_by          *string
+	clearedcreated_by   bool
+	done                bool
+	oldValue            func(context.Context) (*SurveyAssignment, error)
+	predicates          []predicate.SurveyAssignment
+}
+
+var _ ent.Mutation = (*SurveyAssignmentMutation)(nil)
+
+// surveyassignmentOption allows management of the mutation configuration using functional options.
+type surveyassignmentOption func(*SurveyAssignmentMutation)
+
+// newSurveyAssignmentMutation creates new mutation for the SurveyAssignment entity.
+func newSurveyAssignmentMutation(c config, op Op, opts ...surveyassignmentOption) *SurveyAssignmentMutation {
+	m := &SurveyAssignmentMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeSurveyAssignment,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withSurveyAssignmentID sets the ID field of the mutation.
+func withSurveyAssignmentID(id string) surveyassignmentOption {
+	return func(m *SurveyAssignmentMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *SurveyAssignment
+		)
+		m.oldValue = func(ctx context.Context) (*SurveyAssignment, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().SurveyAssignment.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withSurveyAssignment sets the old SurveyAssignment of the mutation.
+func withSurveyAssignment(node *SurveyAssignment) surveyassignmentOption {
+	return func(m *SurveyAssignmentMutation) {
+		m.oldValue = func(context.Context) (*SurveyAssignment, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m SurveyAssignmentMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m SurveyAssignmentMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// SetID sets the value of the id field. Note that this
+// operation is only accepted on creation of SurveyAssignment entities.
+func (m *SurveyAssignmentMutation) SetID(id string) {
+	m.id = &id
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *SurveyAssignmentMutation) ID() (id string, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *SurveyAssignmentMutation) IDs(ctx context.Context) ([]string, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []string{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().SurveyAssignment.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCreatedAt sets the "created_at" field.
+func (m *SurveyAssignmentMutation) SetCreatedAt(t time.Time) {
+	m.created_at = &t
+}
+
+// CreatedAt returns the value of the "created_at" field in the mutation.
+func (m *SurveyAssignmentMutation) CreatedAt() (r time.Time, exists bool) {
+	v := m.created_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedAt returns the old "created_at" field's value of the SurveyAssignment entity.
+// If the SurveyAssignment object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SurveyAssignmentMutation) OldCreatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedAt: %w", err)
+	}
+	return oldValue.CreatedAt, nil
+}
+
+// ResetCreatedAt resets all changes to the "created_at" field.
+func (m *SurveyAssignmentMutation) ResetCreatedAt() {
+	m.created_at = nil
+}
+
+// SetUpdatedAt sets the "updated_at" field.
+func (m *SurveyAssignmentMutation) SetUpdatedAt(t time.Time) {
+	m.updated_at = &t
+}
+
+// UpdatedAt returns the value of the "updated_at" field in the mutation.
+func (m *SurveyAssignmentMutation) UpdatedAt() (r time.Time, exists bool) {
+	v := m.updated_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldUpdatedAt returns the old "updated_at" field's value of the SurveyAssignment entity.
+// If the SurveyAssignment object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SurveyAssignmentMutation) OldUpdatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldUpdatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldUpdatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldUpdatedAt: %w", err)
+	}
+	return oldValue.UpdatedAt, nil
+}
+
+// ResetUpdatedAt resets all changes to the "updated_at" field.
+func (m *SurveyAssignmentMutation) ResetUpdatedAt() {
+	m.updated_at = nil
+}
+
+// SetSurveyID sets the "survey_id" field.
+func (m *SurveyAssignmentMutation) SetSurveyID(s string) {
+	m.survey = &s
+}
+
+// SurveyID returns the value of the "survey_id" field in the mutation.
+func (m *SurveyAssignmentMutation) SurveyID() (r string, exists bool) {
+	v := m.survey
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSurveyID returns the old "survey_id" field's value of the SurveyAssignment entity.
+// If the SurveyAssignment object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SurveyAssignmentMutation) OldSurveyID(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSurveyID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSurveyID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSurveyID: %w", err)
+	}
+	return oldValue.SurveyID, nil
+}
+
+// ResetSurveyID resets all changes to the "survey_id" field.
+func (m *SurveyAssignmentMutation) ResetSurveyID() {
+	m.survey = nil
+}
+
+// SetUserID sets the "user_id" field.
+func (m *SurveyAssignmentMutation) SetUserID(s string) {
+	m.user = &s
+}
+
+// UserID returns the value of the "user_id" field in the mutation.
+func (m *SurveyAssignmentMutation) UserID() (r string, exists bool) {
+	v := m.user
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldUserID returns the old "user_id" field's value of the SurveyAssignment entity.
+// If the SurveyAssignment object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SurveyAssignmentMutation) OldUserID(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldUserID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldUserID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldUserID: %w", err)
+	}
+	return oldValue.UserID, nil
+}
+
+// ResetUserID resets all changes to the "user_id" field.
+func (m *SurveyAssignmentMutation) ResetUserID() {
+	m.user = nil
+}
+
+// SetOrganizationID sets the "organization_id" field.
+func (m *SurveyAssignmentMutation) SetOrganizationID(s string) {
+	m.organization = &s
+}
+
+// OrganizationID returns the value of the "organization_id" field in the mutation.
+func (m *SurveyAssignmentMutation) OrganizationID() (r string, exists bool) {
+	v := m.organization
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldOrganizationID returns the old "organization_id" field's value of the SurveyAssignment entity.
+// If the SurveyAssignment object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SurveyAssignmentMutation) OldOrganizationID(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldOrganizationID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldOrganizationID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldOrganizationID: %w", err)
+	}
+	return oldValue.OrganizationID, nil
+}
+
+// ResetOrganizationID resets all changes to the "organization_id" field.
+func (m *SurveyAssignmentMutation) ResetOrganizationID() {
+	m.organization = nil
+}
+
+// SetCreatedByID sets the "created_by_id" field.
+func (m *SurveyAssignmentMutation) SetCreatedByID(s string) {
+	m.created_by = &s
+}
+
+// CreatedByID returns the value of the "created_by_id" field in the mutation.
+func (m *SurveyAssignmentMutation) CreatedByID() (r string, exists bool) {
+	v := m.created_by
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedByID returns the old "created_by_id" field's value of the SurveyAssignment entity.
+// If the SurveyAssignment object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SurveyAssignmentMutation) OldCreatedByID(ctx context.Context) (v *string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedByID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedByID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedByID: %w", err)
+	}
+	return oldValue.CreatedByID, nil
+}
+
+// ClearCreatedByID clears the value of the "created_by_id" field.
+func (m *SurveyAssignmentMutation) ClearCreatedByID() {
+	m.created_by = nil
+	m.clearedFields[surveyassignment.FieldCreatedByID] = struct{}{}
+}
+
+// CreatedByIDCleared returns if the "created_by_id" field was cleared in this mutation.
+func (m *SurveyAssignmentMutation) CreatedByIDCleared() bool {
+	_, ok := m.clearedFields[surveyassignment.FieldCreatedByID]
+	return ok
+}
+
+// ResetCreatedByID resets all changes to the "created_by_id" field.
+func (m *SurveyAssignmentMutation) ResetCreatedByID() {
+	m.created_by = nil
+	delete(m.clearedFields, surveyassignment.FieldCreatedByID)
+}
+
+// SetDueOn sets the "due_on" field.
+func (m *SurveyAssignmentMutation) SetDueOn(c calendar.Date) {
+	m.due_on = &c
+}
+
+// DueOn returns the value of the "due_on" field in the mutation.
+func (m *SurveyAssignmentMutation) DueOn() (r calendar.Date, exists bool) {
+	v := m.due_on
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDueOn returns the old "due_on" field's value of the SurveyAssignment entity.
+// If the SurveyAssignment object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SurveyAssignmentMutation) OldDueOn(ctx context.Context) (v *calendar.Date, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDueOn is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDueOn requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDueOn: %w", err)
+	}
+	return oldValue.DueOn, nil
+}
+
+// ClearDueOn clears the value of the "due_on" field.
+func (m *SurveyAssignmentMutation) ClearDueOn() {
+	m.due_on = nil
+	m.clearedFields[surveyassignment.FieldDueOn] = struct{}{}
+}
+
+// DueOnCleared returns if the "due_on" field was cleared in this mutation.
+func (m *SurveyAssignmentMutation) DueOnCleared() bool {
+	_, ok := m.clearedFields[surveyassignment.FieldDueOn]
+	return ok
+}
+
+// ResetDueOn resets all changes to the "due_on" field.
+func (m *SurveyAssignmentMutation) ResetDueOn() {
+	m.due_on = nil
+	delete(m.clearedFields, surveyassignment.FieldDueOn)
+}
+
+// SetRemindedAt sets the "reminded_at" field.
+func (m *SurveyAssignmentMutation) SetRemindedAt(t time.Time) {
+	m.reminded_at = &t
+}
+
+// RemindedAt returns the value of the "reminded_at" field in the mutation.
+func (m *SurveyAssignmentMutation) RemindedAt() (r time.Time, exists bool) {
+	v := m.reminded_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldRemindedAt returns the old "reminded_at" field's value of the SurveyAssignment entity.
+// If the SurveyAssignment object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SurveyAssignmentMutation) OldRemindedAt(ctx context.Context) (v *time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldRemindedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldRemindedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldRemindedAt: %w", err)
+	}
+	return oldValue.RemindedAt, nil
+}
+
+// ClearRemindedAt clears the value of the "reminded_at" field.
+func (m *SurveyAssignmentMutation) ClearRemindedAt() {
+	m.reminded_at = nil
+	m.clearedFields[surveyassignment.FieldRemindedAt] = struct{}{}
+}
+
+// RemindedAtCleared returns if the "reminded_at" field was cleared in this mutation.
+func (m *SurveyAssignmentMutation) RemindedAtCleared() bool {
+	_, ok := m.clearedFields[surveyassignment.FieldRemindedAt]
+	return ok
+}
+
+// ResetRemindedAt resets all changes to the "reminded_at" field.
+func (m *SurveyAssignmentMutation) ResetRemindedAt() {
+	m.reminded_at = nil
+	delete(m.clearedFields, surveyassignment.FieldRemindedAt)
+}
+
+// ClearSurvey clears the "survey" edge to the Survey entity.
+func (m *SurveyAssignmentMutation) ClearSurvey() {
+	m.clearedsurvey = true
+	m.clearedFields[surveyassignment.FieldSurveyID] = struct{}{}
+}
+
+// SurveyCleared reports if the "survey" edge to the Survey entity was cleared.
+func (m *SurveyAssignmentMutation) SurveyCleared() bool {
+	return m.clearedsurvey
+}
+
+// SurveyIDs returns the "survey" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// SurveyID instead. It exists only for internal usage by the builders.
+func (m *SurveyAssignmentMutation) SurveyIDs() (ids []string) {
+	if id := m.survey; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetSurvey resets all changes to the "survey" edge.
+func (m *SurveyAssignmentMutation) ResetSurvey() {
+	m.survey = nil
+	m.clearedsurvey = false
+}
+
+// ClearUser clears the "user" edge to the User entity.
+func (m *SurveyAssignmentMutation) ClearUser() {
+	m.cleareduser = true
+	m.clearedFields[surveyassignment.FieldUserID] = struct{}{}
+}
+
+// UserCleared reports if the "user" edge to the User entity was cleared.
+func (m *SurveyAssignmentMutation) UserCleared() bool {
+	return m.cleareduser
+}
+
+// UserIDs returns the "user" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// UserID instead. It exists only for internal usage by the builders.
+func (m *SurveyAssignmentMutation) UserIDs() (ids []string) {
+	if id := m.user; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetUser resets all changes to the "user" edge.
+func (m *SurveyAssignmentMutation) ResetUser() {
+	m.user = nil
+	m.cleareduser = false
+}
+
+// ClearOrganization clears the "organization" edge to the Organization entity.
+func (m *SurveyAssignmentMutation) ClearOrganization() {
+	m.clearedorganization = true
+	m.clearedFields[surveyassignment.FieldOrganizationID] = struct{}{}
+}
+
+// OrganizationCleared reports if the "organization" edge to the Organization entity was cleared.
+func (m *SurveyAssignmentMutation) OrganizationCleared() bool {
+	return m.clearedorganization
+}
+
+// OrganizationIDs returns the "organization" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// OrganizationID instead. It exists only for internal usage by the builders.
+func (m *SurveyAssignmentMutation) OrganizationIDs() (ids []string) {
+	if id := m.organization; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetOrganization resets all changes to the "organization" edge.
+func (m *SurveyAssignmentMutation) ResetOrganization() {
+	m.organization = nil
+	m.clearedorganization = false
+}
+
+// ClearCreatedBy clears the "created_by" edge to the User entity.
+func (m *SurveyAssignmentMutation) ClearCreatedBy() {
+	m.clearedcreated_by = true
+	m.clearedFields[surveyassignment.FieldCreatedByID] = struct{}{}
+}
+
+// CreatedByCleared reports if the "created_by" edge to the User entity was cleared.
+func (m *SurveyAssignmentMutation) CreatedByCleared() bool {
+	return m.CreatedByIDCleared() || m.clearedcreated_by
+}
+
+// CreatedByIDs returns the "created_by" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CreatedByID instead. It exists only for internal usage by the builders.
+func (m *SurveyAssignmentMutation) CreatedByIDs() (ids []string) {
+	if id := m.created_by; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCreatedBy resets all changes to the "created_by" edge.
+func (m *SurveyAssignmentMutation) ResetCreatedBy() {
+	m.created_by = nil
+	m.clearedcreated_by = false
+}
+
+// Where appends a list predicates to the SurveyAssignmentMutation builder.
+func (m *SurveyAssignmentMutation) Where(ps ...predicate.SurveyAssignment) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the SurveyAssignmentMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *SurveyAssignmentMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.SurveyAssignment, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *SurveyAssignmentMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *SurveyAssignmentMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (SurveyAssignment).
+func (m *SurveyAssignmentMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *SurveyAssignmentMutation) Fields() []string {
+	fields := make([]string, 0, 8)
+	if m.created_at != nil {
+		fields = append(fields, surveyassignment.FieldCreatedAt)
+	}
+	if m.updated_at != nil {
+		fields = append(fields, surveyassignment.FieldUpdatedAt)
+	}
+	if m.survey != nil {
+		fields = append(fields, surveyassignment.FieldSurveyID)
+	}
+	if m.user != nil {
+		fields = append(fields, surveyassignment.FieldUserID)
+	}
+	if m.organization != nil {
+		fields = append(fields, surveyassignment.FieldOrganizationID)
+	}
+	if m.created_by != nil {
+		fields = append(fields, surveyassignment.FieldCreatedByID)
+	}
+	if m.due_on != nil {
+		fields = append(fields, surveyassignment.FieldDueOn)
+	}
+	if m.reminded_at != nil {
+		fields = append(fields, surveyassignment.FieldRemindedAt)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *SurveyAssignmentMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case surveyassignment.FieldCreatedAt:
+		return m.CreatedAt()
+	case surveyassignment.FieldUpdatedAt:
+		return m.UpdatedAt()
+	case surveyassignment.FieldSurveyID:
+		return m.SurveyID()
+	case surveyassignment.FieldUserID:
+		return m.UserID()
+	case surveyassignment.FieldOrganizationID:
+		return m.OrganizationID()
+	case surveyassignment.FieldCreatedByID:
+		return m.CreatedByID()
+	case surveyassignment.FieldDueOn:
+		return m.DueOn()
+	case surveyassignment.FieldRemindedAt:
+		return m.RemindedAt()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *SurveyAssignmentMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case surveyassignment.FieldCreatedAt:
+		return m.OldCreatedAt(ctx)
+	case surveyassignment.FieldUpdatedAt:
+		return m.OldUpdatedAt(ctx)
+	case surveyassignment.FieldSurveyID:
+		return m.OldSurveyID(ctx)
+	case surveyassignment.FieldUserID:
+		return m.OldUserID(ctx)
+	case surveyassignment.FieldOrganizationID:
+		return m.OldOrganizationID(ctx)
+	case surveyassignment.FieldCreatedByID:
+		return m.OldCreatedByID(ctx)
+	case surveyassignment.FieldDueOn:
+		return m.OldDueOn(ctx)
+	case surveyassignment.FieldRemindedAt:
+		return m.OldRemindedAt(ctx)
+	}
+	return nil, fmt.Errorf("unknown SurveyAssignment field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *SurveyAssignmentMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case surveyassignment.FieldCreatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedAt(v)
+		return nil
+	case surveyassignment.FieldUpdatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetUpdatedAt(v)
+		return nil
+	case surveyassignment.FieldSurveyID:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSurveyID(v)
+		return nil
+	case surveyassignment.FieldUserID:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetUserID(v)
+		return nil
+	case surveyassignment.FieldOrganizationID:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetOrganizationID(v)
+		return nil
+	case surveyassignment.FieldCreatedByID:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedByID(v)
+		return nil
+	case surveyassignment.FieldDueOn:
+		v, ok := value.(calendar.Date)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDueOn(v)
+		return nil
+	case surveyassignment.FieldRemindedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetRemindedAt(v)
+		return nil
+	}
+	return fmt.Errorf("unknown SurveyAssignment field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *SurveyAssignmentMutation) AddedFields() []string {
+	return nil
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *SurveyAssignmentMutation) AddedField(name string) (ent.Value, bool) {
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *SurveyAssignmentMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	}
+	return fmt.Errorf("unknown SurveyAssignment numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *SurveyAssignmentMutation) ClearedFields() []string {
+	var fields []string
+	if m.FieldCleared(surveyassignment.FieldCreatedByID) {
+		fields = append(fields, surveyassignment.FieldCreatedByID)
+	}
+	if m.FieldCleared(surveyassignment.FieldDueOn) {
+		fields = append(fields, surveyassignment.FieldDueOn)
+	}
+	if m.FieldCleared(surveyassignment.FieldRemindedAt) {
+		fields = append(fields, surveyassignment.FieldRemindedAt)
+	}
+	return fields
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *SurveyAssignmentMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *SurveyAssignmentMutation) ClearField(name string) error {
+	switch name {
+	case surveyassignment.FieldCreatedByID:
+		m.ClearCreatedByID()
+		return nil
+	case surveyassignment.FieldDueOn:
+		m.ClearDueOn()
+		return nil
+	case surveyassignment.FieldRemindedAt:
+		m.ClearRemindedAt()
+		return nil
+	}
+	return fmt.Errorf("unknown SurveyAssignment nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *SurveyAssignmentMutation) ResetField(name string) error {
+	switch name {
+	case surveyassignment.FieldCreatedAt:
+		m.ResetCreatedAt()
+		return nil
+	case surveyassignment.FieldUpdatedAt:
+		m.ResetUpdatedAt()
+		return nil
+	case surveyassignment.FieldSurveyID:
+		m.ResetSurveyID()
+		return nil
+	case surveyassignment.FieldUserID:
+		m.ResetUserID()
+		return nil
+	case surveyassignment.FieldOrganizationID:
+		m.ResetOrganizationID()
+		return nil
+	case surveyassignment.FieldCreatedByID:
+		m.ResetCreatedByID()
+		return nil
+	case surveyassignment.FieldDueOn:
+		m.ResetDueOn()
+		return nil
+	case surveyassignment.FieldRemindedAt:
+		m.ResetRemindedAt()
+		return nil
+	}
+	return fmt.Errorf("unknown SurveyAssignment field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *SurveyAssignmentMutation) AddedEdges() []string {
+	edges := make([]string, 0, 4)
+	if m.survey != nil {
+		edges = append(edges, surveyassignment.EdgeSurvey)
+	}
+	if m.user != nil {
+		edges = append(edges, surveyassignment.EdgeUser)
+	}
+	if m.organization != nil {
+		edges = append(edges, surveyassignment.EdgeOrganization)
+	}
+	if m.created_by != nil {
+		edges = append(edges, surveyassignment.EdgeCreatedBy)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *SurveyAssignmentMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case surveyassignment.EdgeSurvey:
+		if id := m.survey; id != nil {
+			return []ent.Value{*id}
+		}
+	case surveyassignment.EdgeUser:
+		if id := m.user; id != nil {
+			return []ent.Value{*id}
+		}
+	case surveyassignment.EdgeOrganization:
+		if id := m.organization; id != nil {
+			return []ent.Value{*id}
+		}
+	case surveyassignment.EdgeCreatedBy:
+		if id := m.created_by; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *SurveyAssignmentMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 4)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *SurveyAssignmentMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *SurveyAssignmentMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 4)
+	if m.clearedsurvey {
+		edges = append(edges, surveyassignment.EdgeSurvey)
+	}
+	if m.cleareduser {
+		edges = append(edges, surveyassignment.EdgeUser)
+	}
+	if m.clearedorganization {
+		edges = append(edges, surveyassignment.EdgeOrganization)
+	}
+	if m.clearedcreated_by {
+		edges = append(edges, surveyassignment.EdgeCreatedBy)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *SurveyAssignmentMutation) EdgeCleared(name string) bool {
+	switch name {
+	case surveyassignment.EdgeSurvey:
+		return m.clearedsurvey
+	case surveyassignment.EdgeUser:
+		return m.cleareduser
+	case surveyassignment.EdgeOrganization:
+		return m.clearedorganization
+	case surveyassignment.EdgeCreatedBy:
+		return m.clearedcreated_by
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *SurveyAssignmentMutation) ClearEdge(name string) error {
+	switch name {
+	case surveyassignment.EdgeSurvey:
+		m.ClearSurvey()
+		return nil
+	case surveyassignment.EdgeUser:
+		m.ClearUser()
+		return nil
+	case surveyassignment.EdgeOrganization:
+		m.ClearOrganization()
+		return nil
+	case surveyassignment.EdgeCreatedBy:
+		m.ClearCreatedBy()
+		return nil
+	}
+	return fmt.Errorf("unknown SurveyAssignment unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *SurveyAssignmentMutation) ResetEdge(name string) error {
+	switch name {
+	case surveyassignment.EdgeSurvey:
+		m.ResetSurvey()
+		return nil
+	case surveyassignment.EdgeUser:
+		m.ResetUser()
+		return nil
+	case surveyassignment.EdgeOrganization:
+		m.ResetOrganization()
+		return nil
+	case surveyassignment.EdgeCreatedBy:
+		m.ResetCreatedBy()
+		return nil
+	}
+	return fmt.Errorf("unknown SurveyAssignment edge %s", name)
 }
 
 // SurveyResponseMutation represents an operation that mutates the SurveyResponse nodes in the graph.

@@ -17,6 +17,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/contact"
 	"github.com/fieldgate/fieldgate/ent/expense"
 	"github.com/fieldgate/fieldgate/ent/grant"
+	"github.com/fieldgate/fieldgate/ent/heldresponse"
 	"github.com/fieldgate/fieldgate/ent/invitation"
 	"github.com/fieldgate/fieldgate/ent/location"
 	"github.com/fieldgate/fieldgate/ent/mailtoken"
@@ -31,6 +32,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/refreshtoken"
 	"github.com/fieldgate/fieldgate/ent/signingkey"
 	"github.com/fieldgate/fieldgate/ent/survey"
+	"github.com/fieldgate/fieldgate/ent/surveyassignment"
 	"github.com/fieldgate/fieldgate/ent/surveyresponse"
 	"github.com/fieldgate/fieldgate/ent/throttle"
 	"github.com/fieldgate/fieldgate/ent/user"
@@ -163,6 +165,18 @@ func Entities() []policy.Entity {
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"},
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"}}},
+		{Name: "HeldResponse", Table: "held_responses", Traits: policy.Traits{Prefix: "hld", Module: "surveys", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), ServerSet: []string(nil), Hidden: []string{"sealed", "secretHash"}, Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "surveyId", SQL: "survey_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "userId", SQL: "user_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "email", SQL: "email", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "sealed", SQL: "sealed", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "expiresAt", SQL: "expires_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "secretHash", SQL: "secret_hash", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
+			{Name: "survey", Target: "Survey", Local: "surveyId", Remote: "id"},
+			{Name: "user", Target: "User", Local: "userId", Remote: "id"}}},
 		{Name: "Invitation", Table: "invitations", Traits: policy.Traits{Prefix: "inv", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string{"update"}, Verbs: []policy.Verb(nil), ServerSet: []string{"expiresAt", "secretHash"}, Hidden: []string{"secretHash"}, Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
@@ -237,7 +251,7 @@ func Entities() []policy.Entity {
 			{Name: "text", SQL: "text", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "readAt", SQL: "read_at", Kind: "time", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"}}},
-		{Name: "Organization", Table: "organizations", Traits: policy.Traits{Prefix: "org", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), ServerSet: []string(nil), Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Organization", Table: "organizations", Traits: policy.Traits{Prefix: "org", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb{policy.Verb{Name: "handOver", Module: "", Columns: []string(nil), NotOwn: false}}, ServerSet: []string(nil), Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -293,7 +307,7 @@ func Entities() []policy.Entity {
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "secret", SQL: "secret", Kind: "opaque", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""}}, Edges: []policy.Edge(nil)},
-		{Name: "Survey", Table: "surveys", Traits: policy.Traits{Prefix: "svy", Module: "surveys", Needs: []string(nil), Noun: "", Owner: "ownerId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), ServerSet: []string{"ownerId"}, Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Survey", Table: "surveys", Traits: policy.Traits{Prefix: "svy", Module: "surveys", Needs: []string(nil), Noun: "", Owner: "ownerId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), ServerSet: []string{"ownerId", "publicId"}, Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -303,13 +317,29 @@ func Entities() []policy.Entity {
 			{Name: "title", SQL: "title", Kind: "text", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "description", SQL: "description", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "status", SQL: "status", Kind: "enum", Values: []string{"DRAFT", "PUBLISHED", "CLOSED"}, Nullable: false, Immutable: false, HasDefault: true, Default: "DRAFT"},
+			{Name: "publicId", SQL: "public_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "isTemplate", SQL: "is_template", Kind: "boolean", Values: []string{}, Nullable: false, Immutable: true, HasDefault: true, Default: "false"},
 			{Name: "minDaysBetweenAttempts", SQL: "min_days_between_attempts", Kind: "integer", Values: []string{}, Nullable: false, Immutable: false, HasDefault: true, Default: "30"},
 			{Name: "questions", SQL: "questions", Kind: "opaque", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
 			{Name: "owner", Target: "User", Local: "ownerId", Remote: "id"},
-			{Name: "responses", Target: "SurveyResponse", Local: "id", Remote: "surveyId"}}},
+			{Name: "responses", Target: "SurveyResponse", Local: "id", Remote: "surveyId"},
+			{Name: "assignments", Target: "SurveyAssignment", Local: "id", Remote: "surveyId"}}},
+		{Name: "SurveyAssignment", Table: "survey_assignments", Traits: policy.Traits{Prefix: "sas", Module: "surveys", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "survey", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), ServerSet: []string{"remindedAt"}, Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "surveyId", SQL: "survey_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "userId", SQL: "user_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdById", SQL: "created_by_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "dueOn", SQL: "due_on", Kind: "date", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "remindedAt", SQL: "reminded_at", Kind: "time", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
+			{Name: "survey", Target: "Survey", Local: "surveyId", Remote: "id"},
+			{Name: "user", Target: "User", Local: "userId", Remote: "id"},
+			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
+			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"}}},
 		{Name: "SurveyResponse", Table: "survey_responses", Traits: policy.Traits{Prefix: "rsp", Module: "surveys", Needs: []string(nil), Noun: "response", Owner: "respondentId", AboutOwner: false, Parent: "survey", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb{policy.Verb{Name: "createWithoutReferral", Module: "referrals", Columns: []string(nil), NotOwn: false}}, ServerSet: []string{"respondentId", "score", "submittedAt", "childCodes", "wave"}, Hidden: []string(nil), Derived: map[string]string{"score": "answers"}}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
@@ -386,6 +416,10 @@ func (c *Client) Select(ctx context.Context, subject string, shape ...func(*sql.
 		query := c.Grant.Query()
 		query.modifiers = shape
 		return guard.Untyped(query.All(ctx))
+	case TypeHeldResponse:
+		query := c.HeldResponse.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
 	case TypeInvitation:
 		query := c.Invitation.Query()
 		query.modifiers = shape
@@ -440,6 +474,10 @@ func (c *Client) Select(ctx context.Context, subject string, shape ...func(*sql.
 		return guard.Untyped(query.All(ctx))
 	case TypeSurvey:
 		query := c.Survey.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
+	case TypeSurveyAssignment:
+		query := c.SurveyAssignment.Query()
 		query.modifiers = shape
 		return guard.Untyped(query.All(ctx))
 	case TypeSurveyResponse:
@@ -489,6 +527,10 @@ func (c *Client) Count(ctx context.Context, subject string, filters ...func(*sql
 		query := c.Grant.Query()
 		query.modifiers = filters
 		return query.Count(ctx)
+	case TypeHeldResponse:
+		query := c.HeldResponse.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
 	case TypeInvitation:
 		query := c.Invitation.Query()
 		query.modifiers = filters
@@ -545,6 +587,10 @@ func (c *Client) Count(ctx context.Context, subject string, filters ...func(*sql
 		query := c.Survey.Query()
 		query.modifiers = filters
 		return query.Count(ctx)
+	case TypeSurveyAssignment:
+		query := c.SurveyAssignment.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
 	case TypeSurveyResponse:
 		query := c.SurveyResponse.Query()
 		query.modifiers = filters
@@ -578,6 +624,8 @@ func (c *Client) Scan(ctx context.Context, subject string, into any, shape ...fu
 		return c.Expense.Query().Modify(shape...).Scan(ctx, into)
 	case TypeGrant:
 		return c.Grant.Query().Modify(shape...).Scan(ctx, into)
+	case TypeHeldResponse:
+		return c.HeldResponse.Query().Modify(shape...).Scan(ctx, into)
 	case TypeInvitation:
 		return c.Invitation.Query().Modify(shape...).Scan(ctx, into)
 	case TypeLocation:
@@ -606,6 +654,8 @@ func (c *Client) Scan(ctx context.Context, subject string, into any, shape ...fu
 		return c.SigningKey.Query().Modify(shape...).Scan(ctx, into)
 	case TypeSurvey:
 		return c.Survey.Query().Modify(shape...).Scan(ctx, into)
+	case TypeSurveyAssignment:
+		return c.SurveyAssignment.Query().Modify(shape...).Scan(ctx, into)
 	case TypeSurveyResponse:
 		return c.SurveyResponse.Query().Modify(shape...).Scan(ctx, into)
 	case TypeThrottle:
@@ -633,6 +683,8 @@ func (c *Client) Remove(ctx context.Context, subject, id string) error {
 		return c.Expense.DeleteOneID(id).Exec(ctx)
 	case TypeGrant:
 		return c.Grant.DeleteOneID(id).Exec(ctx)
+	case TypeHeldResponse:
+		return c.HeldResponse.DeleteOneID(id).Exec(ctx)
 	case TypeInvitation:
 		return c.Invitation.DeleteOneID(id).Exec(ctx)
 	case TypeLocation:
@@ -661,6 +713,8 @@ func (c *Client) Remove(ctx context.Context, subject, id string) error {
 		return c.SigningKey.DeleteOneID(id).Exec(ctx)
 	case TypeSurvey:
 		return c.Survey.DeleteOneID(id).Exec(ctx)
+	case TypeSurveyAssignment:
+		return c.SurveyAssignment.DeleteOneID(id).Exec(ctx)
 	case TypeSurveyResponse:
 		return c.SurveyResponse.DeleteOneID(id).Exec(ctx)
 	case TypeThrottle:
@@ -1190,6 +1244,47 @@ func (e *Grant) Organization(ctx context.Context) (*Organization, error) {
 func (e *Grant) CreatedBy(ctx context.Context) (*User, error) {
 	return guard.One[*User](ctx, e, "createdBy")
 }
+
+// RowType implements policy.Row.
+func (*HeldResponse) RowType() string { return TypeHeldResponse }
+
+// Attribute implements policy.Row.
+func (e *HeldResponse) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "surveyId":
+		return guard.ValueOf(e.SurveyID)
+	case "userId":
+		return guard.ValueOf(e.UserID)
+	case "email":
+		return guard.ValueOf(e.Email)
+	case "sealed":
+		return guard.ValueOf(e.Sealed)
+	case "expiresAt":
+		return guard.ValueOf(e.ExpiresAt)
+	case "secretHash":
+		return guard.ValueOf(e.SecretHash)
+	}
+	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *HeldResponseClient) Decoder() ([]any, func() (*HeldResponse, error)) {
+	row := &HeldResponse{config: c.config}
+	values, _ := row.scanValues(heldresponse.Columns)
+	return values, func() (*HeldResponse, error) { return row, row.assignValues(heldresponse.Columns, values) }
+}
+
+// RowType names the subject that the query reads.
+func (*HeldResponseQuery) RowType() string { return TypeHeldResponse }
+
+// Restrict adds a privacy rule's predicate.
+func (q *HeldResponseQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
 
 // RowType implements policy.Row.
 func (*Invitation) RowType() string { return TypeInvitation }
@@ -1832,6 +1927,8 @@ func (e *Survey) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.Description)
 	case "status":
 		return guard.ValueOf(e.Status)
+	case "publicId":
+		return guard.ValueOf(e.PublicID)
 	case "isTemplate":
 		return guard.ValueOf(e.IsTemplate)
 	case "minDaysBetweenAttempts":
@@ -1881,6 +1978,80 @@ func (e *Survey) Owner(ctx context.Context) (*User, error) {
 // Responses follows the edge as the viewer, in one statement for all sibling rows.
 func (e *Survey) Responses(ctx context.Context) ([]*SurveyResponse, error) {
 	return guard.Many[*SurveyResponse](ctx, e, "responses")
+}
+
+// Assignments follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Survey) Assignments(ctx context.Context) ([]*SurveyAssignment, error) {
+	return guard.Many[*SurveyAssignment](ctx, e, "assignments")
+}
+
+// RowType implements policy.Row.
+func (*SurveyAssignment) RowType() string { return TypeSurveyAssignment }
+
+// Attribute implements policy.Row.
+func (e *SurveyAssignment) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "surveyId":
+		return guard.ValueOf(e.SurveyID)
+	case "userId":
+		return guard.ValueOf(e.UserID)
+	case "organizationId":
+		return guard.ValueOf(e.OrganizationID)
+	case "createdById":
+		return guard.ValueOf(e.CreatedByID)
+	case "dueOn":
+		return guard.ValueOf(e.DueOn)
+	case "remindedAt":
+		return guard.ValueOf(e.RemindedAt)
+	}
+	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *SurveyAssignmentClient) Decoder() ([]any, func() (*SurveyAssignment, error)) {
+	row := &SurveyAssignment{config: c.config}
+	values, _ := row.scanValues(surveyassignment.Columns)
+	return values, func() (*SurveyAssignment, error) { return row, row.assignValues(surveyassignment.Columns, values) }
+}
+
+// RowType names the subject that the query reads.
+func (*SurveyAssignmentQuery) RowType() string { return TypeSurveyAssignment }
+
+// Restrict adds a privacy rule's predicate.
+func (q *SurveyAssignmentQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// IsNode implements Node.
+func (*SurveyAssignment) IsNode() {}
+
+// Can reports whether the viewer may do an action to the row, or to one field of it.
+func (e *SurveyAssignment) Can(ctx context.Context, action string, field *string) (bool, error) {
+	return guard.Can(ctx, e, action, field)
+}
+
+// Survey follows the edge as the viewer, in one statement for all sibling rows.
+func (e *SurveyAssignment) Survey(ctx context.Context) (*Survey, error) {
+	return guard.One[*Survey](ctx, e, "survey")
+}
+
+// User follows the edge as the viewer, in one statement for all sibling rows.
+func (e *SurveyAssignment) User(ctx context.Context) (*User, error) {
+	return guard.One[*User](ctx, e, "user")
+}
+
+// Organization follows the edge as the viewer, in one statement for all sibling rows.
+func (e *SurveyAssignment) Organization(ctx context.Context) (*Organization, error) {
+	return guard.One[*Organization](ctx, e, "organization")
+}
+
+// CreatedBy follows the edge as the viewer, in one statement for all sibling rows.
+func (e *SurveyAssignment) CreatedBy(ctx context.Context) (*User, error) {
+	return guard.One[*User](ctx, e, "createdBy")
 }
 
 // RowType implements policy.Row.

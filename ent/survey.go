@@ -37,6 +37,8 @@ type Survey struct {
 	Description *string `json:"description,omitempty"`
 	// Status holds the value of the "status" field.
 	Status survey.Status `json:"status,omitempty"`
+	// PublicID holds the value of the "public_id" field.
+	PublicID *string `json:"public_id,omitempty"`
 	// IsTemplate holds the value of the "is_template" field.
 	IsTemplate bool `json:"is_template,omitempty"`
 	// MinDaysBetweenAttempts holds the value of the "min_days_between_attempts" field.
@@ -59,9 +61,11 @@ type SurveyEdges struct {
 	Owner *User `json:"owner,omitempty"`
 	// Responses holds the value of the responses edge.
 	Responses []*SurveyResponse `json:"responses,omitempty"`
+	// Assignments holds the value of the assignments edge.
+	Assignments []*SurveyAssignment `json:"assignments,omitempty"`
 	// loadedTypes holds the information for reporting if a
 	// type was loaded (or requested) in eager-loading or not.
-	loadedTypes [4]bool
+	loadedTypes [5]bool
 }
 
 // OrganizationOrErr returns the Organization value or an error if the edge
@@ -106,6 +110,15 @@ func (e SurveyEdges) ResponsesOrErr() ([]*SurveyResponse, error) {
 	return nil, &NotLoadedError{edge: "responses"}
 }
 
+// AssignmentsOrErr returns the Assignments value or an error if the edge
+// was not loaded in eager-loading.
+func (e SurveyEdges) AssignmentsOrErr() ([]*SurveyAssignment, error) {
+	if e.loadedTypes[4] {
+		return e.Assignments, nil
+	}
+	return nil, &NotLoadedError{edge: "assignments"}
+}
+
 // scanValues returns the types for scanning values from sql.Rows.
 func (*Survey) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
@@ -117,7 +130,7 @@ func (*Survey) scanValues(columns []string) ([]any, error) {
 			values[i] = new(sql.NullBool)
 		case survey.FieldMinDaysBetweenAttempts:
 			values[i] = new(sql.NullInt64)
-		case survey.FieldID, survey.FieldOrganizationID, survey.FieldCreatedByID, survey.FieldOwnerID, survey.FieldTitle, survey.FieldDescription, survey.FieldStatus:
+		case survey.FieldID, survey.FieldOrganizationID, survey.FieldCreatedByID, survey.FieldOwnerID, survey.FieldTitle, survey.FieldDescription, survey.FieldStatus, survey.FieldPublicID:
 			values[i] = new(sql.NullString)
 		case survey.FieldCreatedAt, survey.FieldUpdatedAt:
 			values[i] = new(sql.NullTime)
@@ -194,6 +207,13 @@ func (_m *Survey) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.Status = survey.Status(value.String)
 			}
+		case survey.FieldPublicID:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field public_id", values[i])
+			} else if value.Valid {
+				_m.PublicID = new(string)
+				*_m.PublicID = value.String
+			}
 		case survey.FieldIsTemplate:
 			if value, ok := values[i].(*sql.NullBool); !ok {
 				return fmt.Errorf("unexpected type %T for field is_template", values[i])
@@ -245,6 +265,11 @@ func (_m *Survey) QueryOwner() *UserQuery {
 // QueryResponses queries the "responses" edge of the Survey entity.
 func (_m *Survey) QueryResponses() *SurveyResponseQuery {
 	return NewSurveyClient(_m.config).QueryResponses(_m)
+}
+
+// QueryAssignments queries the "assignments" edge of the Survey entity.
+func (_m *Survey) QueryAssignments() *SurveyAssignmentQuery {
+	return NewSurveyClient(_m.config).QueryAssignments(_m)
 }
 
 // Update returns a builder for updating this Survey.
@@ -301,6 +326,11 @@ func (_m *Survey) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("status=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Status))
+	builder.WriteString(", ")
+	if v := _m.PublicID; v != nil {
+		builder.WriteString("public_id=")
+		builder.WriteString(*v)
+	}
 	builder.WriteString(", ")
 	builder.WriteString("is_template=")
 	builder.WriteString(fmt.Sprintf("%v", _m.IsTemplate))

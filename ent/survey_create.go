@@ -12,6 +12,7 @@ import (
 	"entgo.io/ent/schema/field"
 	"github.com/fieldgate/fieldgate/ent/organization"
 	"github.com/fieldgate/fieldgate/ent/survey"
+	"github.com/fieldgate/fieldgate/ent/surveyassignment"
 	"github.com/fieldgate/fieldgate/ent/surveyresponse"
 	"github.com/fieldgate/fieldgate/ent/user"
 	"github.com/fieldgate/fieldgate/internal/survey/question"
@@ -112,6 +113,20 @@ func (_c *SurveyCreate) SetNillableStatus(v *survey.Status) *SurveyCreate {
 	return _c
 }
 
+// SetPublicID sets the "public_id" field.
+func (_c *SurveyCreate) SetPublicID(v string) *SurveyCreate {
+	_c.mutation.SetPublicID(v)
+	return _c
+}
+
+// SetNillablePublicID sets the "public_id" field if the given value is not nil.
+func (_c *SurveyCreate) SetNillablePublicID(v *string) *SurveyCreate {
+	if v != nil {
+		_c.SetPublicID(*v)
+	}
+	return _c
+}
+
 // SetIsTemplate sets the "is_template" field.
 func (_c *SurveyCreate) SetIsTemplate(v bool) *SurveyCreate {
 	_c.mutation.SetIsTemplate(v)
@@ -180,6 +195,21 @@ func (_c *SurveyCreate) AddResponses(v ...*SurveyResponse) *SurveyCreate {
 		ids[i] = v[i].ID
 	}
 	return _c.AddResponseIDs(ids...)
+}
+
+// AddAssignmentIDs adds the "assignments" edge to the SurveyAssignment entity by IDs.
+func (_c *SurveyCreate) AddAssignmentIDs(ids ...string) *SurveyCreate {
+	_c.mutation.AddAssignmentIDs(ids...)
+	return _c
+}
+
+// AddAssignments adds the "assignments" edges to the SurveyAssignment entity.
+func (_c *SurveyCreate) AddAssignments(v ...*SurveyAssignment) *SurveyCreate {
+	ids := make([]string, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _c.AddAssignmentIDs(ids...)
 }
 
 // Mutation returns the SurveyMutation object of the builder.
@@ -327,6 +357,10 @@ func (_c *SurveyCreate) createSpec() (*Survey, *sqlgraph.CreateSpec) {
 		_spec.SetField(survey.FieldStatus, field.TypeEnum, value)
 		_node.Status = value
 	}
+	if value, ok := _c.mutation.PublicID(); ok {
+		_spec.SetField(survey.FieldPublicID, field.TypeString, value)
+		_node.PublicID = &value
+	}
 	if value, ok := _c.mutation.IsTemplate(); ok {
 		_spec.SetField(survey.FieldIsTemplate, field.TypeBool, value)
 		_node.IsTemplate = value
@@ -399,6 +433,22 @@ func (_c *SurveyCreate) createSpec() (*Survey, *sqlgraph.CreateSpec) {
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(surveyresponse.FieldID, field.TypeString),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges = append(_spec.Edges, edge)
+	}
+	if nodes := _c.mutation.AssignmentsIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   survey.AssignmentsTable,
+			Columns: []string{survey.AssignmentsColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(surveyassignment.FieldID, field.TypeString),
 			},
 		}
 		for _, k := range nodes {

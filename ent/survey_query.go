@@ -16,6 +16,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/organization"
 	"github.com/fieldgate/fieldgate/ent/predicate"
 	"github.com/fieldgate/fieldgate/ent/survey"
+	"github.com/fieldgate/fieldgate/ent/surveyassignment"
 	"github.com/fieldgate/fieldgate/ent/surveyresponse"
 	"github.com/fieldgate/fieldgate/ent/user"
 )
@@ -31,6 +32,7 @@ type SurveyQuery struct {
 	withCreatedBy    *UserQuery
 	withOwner        *UserQuery
 	withResponses    *SurveyResponseQuery
+	withAssignments  *SurveyAssignmentQuery
 	modifiers        []func(*sql.Selector)
 	// intermediate query (i.e. traversal path).
 	sql  *sql.Selector
@@ -149,6 +151,28 @@ func (_q *SurveyQuery) QueryResponses() *SurveyResponseQuery {
 			sqlgraph.From(survey.Table, survey.FieldID, selector),
 			sqlgraph.To(surveyresponse.Table, surveyresponse.FieldID),
 			sqlgraph.Edge(sqlgraph.O2M, true, survey.ResponsesTable, survey.ResponsesColumn),
+		)
+		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
+		return fromU, nil
+	}
+	return query
+}
+
+// QueryAssignments chains the current query on the "assignments" edge.
+func (_q *SurveyQuery) QueryAssignments() *SurveyAssignmentQuery {
+	query := (&SurveyAssignmentClient{config: _q.config}).Query()
+	query.path = func(ctx context.Context) (fromU *sql.Selector, err error) {
+		if err := _q.prepareQuery(ctx); err != nil {
+			return nil, err
+		}
+		selector := _q.sqlQuery(ctx)
+		if err := selector.Err(); err != nil {
+			return nil, err
+		}
+		step := sqlgraph.NewStep(
+			sqlgraph.From(survey.Table, survey.FieldID, selector),
+			sqlgraph.To(surveyassignment.Table, surveyassignment.FieldID),
+			sqlgraph.Edge(sqlgraph.O2M, true, survey.AssignmentsTable, survey.AssignmentsColumn),
 		)
 		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
 		return fromU, nil
@@ -352,6 +376,7 @@ func (_q *SurveyQuery) Clone() *SurveyQuery {
 		withCreatedBy:    _q.withCreatedBy.Clone(),
 		withOwner:        _q.withOwner.Clone(),
 		withResponses:    _q.withResponses.Clone(),
+		withAssignments:  _q.withAssignments.Clone(),
 		// clone intermediate query.
 		sql:       _q.sql.Clone(),
 		path:      _q.path,
@@ -400,6 +425,17 @@ func (_q *SurveyQuery) WithResponses(opts ...func(*SurveyResponseQuery)) *Survey
 		opt(query)
 	}
 	_q.withResponses = query
+	return _q
+}
+
+// WithAssignments tells the query-builder to eager-load the nodes that are connected to
+// the "assignments" edge. The optional arguments are used to configure the query builder of the edge.
+func (_q *SurveyQuery) WithAssignments(opts ...func(*SurveyAssignmentQuery)) *SurveyQuery {
+	query := (&SurveyAssignmentClient{config: _q.config}).Query()
+	for _, opt := range opts {
+		opt(query)
+	}
+	_q.withAssignments = query
 	return _q
 }
 
@@ -487,11 +523,12 @@ func (_q *SurveyQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*Surve
 	var (
 		nodes       = []*Survey{}
 		_spec       = _q.querySpec()
-		loadedTypes = [4]bool{
+		loadedTypes = [5]bool{
 			_q.withOrganization != nil,
 			_q.withCreatedBy != nil,
 			_q.withOwner != nil,
 			_q.withResponses != nil,
+			_q.withAssignments != nil,
 		}
 	)
 	_spec.ScanValues = func(columns []string) ([]any, error) {
@@ -537,6 +574,13 @@ func (_q *SurveyQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*Surve
 		if err := _q.loadResponses(ctx, query, nodes,
 			func(n *Survey) { n.Edges.Responses = []*SurveyResponse{} },
 			func(n *Survey, e *SurveyResponse) { n.Edges.Responses = append(n.Edges.Responses, e) }); err != nil {
+			return nil, err
+		}
+	}
+	if query := _q.withAssignments; query != nil {
+		if err := _q.loadAssignments(ctx, query, nodes,
+			func(n *Survey) { n.Edges.Assignments = []*SurveyAssignment{} },
+			func(n *Survey, e *SurveyAssignment) { n.Edges.Assignments = append(n.Edges.Assignments, e) }); err != nil {
 			return nil, err
 		}
 	}
@@ -654,6 +698,36 @@ func (_q *SurveyQuery) loadResponses(ctx context.Context, query *SurveyResponseQ
 	}
 	query.Where(predicate.SurveyResponse(func(s *sql.Selector) {
 		s.Where(sql.InValues(s.C(survey.ResponsesColumn), fks...))
+	}))
+	neighbors, err := query.All(ctx)
+	if err != nil {
+		return err
+	}
+	for _, n := range neighbors {
+		fk := n.SurveyID
+		node, ok := nodeids[fk]
+		if !ok {
+			return fmt.Errorf(`unexpected referenced foreign-key "survey_id" returned %v for node %v`, fk, n.ID)
+		}
+		assign(node, n)
+	}
+	return nil
+}
+func (_q *SurveyQuery) loadAssignments(ctx context.Context, query *SurveyAssignmentQuery, nodes []*Survey, init func(*Survey), assign func(*Survey, *SurveyAssignment)) error {
+	fks := make([]driver.Value, 0, len(nodes))
+	nodeids := make(map[string]*Survey)
+	for i := range nodes {
+		fks = append(fks, nodes[i].ID)
+		nodeids[nodes[i].ID] = nodes[i]
+		if init != nil {
+			init(nodes[i])
+		}
+	}
+	if len(query.ctx.Fields) > 0 {
+		query.ctx.AppendFieldOnce(surveyassignment.FieldSurveyID)
+	}
+	query.Where(predicate.SurveyAssignment(func(s *sql.Selector) {
+		s.Where(sql.InValues(s.C(survey.AssignmentsColumn), fks...))
 	}))
 	neighbors, err := query.All(ctx)
 	if err != nil {

@@ -14,6 +14,7 @@ import (
 	"entgo.io/ent/schema/field"
 	"github.com/fieldgate/fieldgate/ent/predicate"
 	"github.com/fieldgate/fieldgate/ent/survey"
+	"github.com/fieldgate/fieldgate/ent/surveyassignment"
 	"github.com/fieldgate/fieldgate/ent/surveyresponse"
 	"github.com/fieldgate/fieldgate/internal/survey/question"
 )
@@ -94,6 +95,26 @@ func (_u *SurveyUpdate) SetNillableStatus(v *survey.Status) *SurveyUpdate {
 	return _u
 }
 
+// SetPublicID sets the "public_id" field.
+func (_u *SurveyUpdate) SetPublicID(v string) *SurveyUpdate {
+	_u.mutation.SetPublicID(v)
+	return _u
+}
+
+// SetNillablePublicID sets the "public_id" field if the given value is not nil.
+func (_u *SurveyUpdate) SetNillablePublicID(v *string) *SurveyUpdate {
+	if v != nil {
+		_u.SetPublicID(*v)
+	}
+	return _u
+}
+
+// ClearPublicID clears the value of the "public_id" field.
+func (_u *SurveyUpdate) ClearPublicID() *SurveyUpdate {
+	_u.mutation.ClearPublicID()
+	return _u
+}
+
 // SetMinDaysBetweenAttempts sets the "min_days_between_attempts" field.
 func (_u *SurveyUpdate) SetMinDaysBetweenAttempts(v int) *SurveyUpdate {
 	_u.mutation.ResetMinDaysBetweenAttempts()
@@ -142,6 +163,21 @@ func (_u *SurveyUpdate) AddResponses(v ...*SurveyResponse) *SurveyUpdate {
 	return _u.AddResponseIDs(ids...)
 }
 
+// AddAssignmentIDs adds the "assignments" edge to the SurveyAssignment entity by IDs.
+func (_u *SurveyUpdate) AddAssignmentIDs(ids ...string) *SurveyUpdate {
+	_u.mutation.AddAssignmentIDs(ids...)
+	return _u
+}
+
+// AddAssignments adds the "assignments" edges to the SurveyAssignment entity.
+func (_u *SurveyUpdate) AddAssignments(v ...*SurveyAssignment) *SurveyUpdate {
+	ids := make([]string, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _u.AddAssignmentIDs(ids...)
+}
+
 // Mutation returns the SurveyMutation object of the builder.
 func (_u *SurveyUpdate) Mutation() *SurveyMutation {
 	return _u.mutation
@@ -166,6 +202,27 @@ func (_u *SurveyUpdate) RemoveResponses(v ...*SurveyResponse) *SurveyUpdate {
 		ids[i] = v[i].ID
 	}
 	return _u.RemoveResponseIDs(ids...)
+}
+
+// ClearAssignments clears all "assignments" edges to the SurveyAssignment entity.
+func (_u *SurveyUpdate) ClearAssignments() *SurveyUpdate {
+	_u.mutation.ClearAssignments()
+	return _u
+}
+
+// RemoveAssignmentIDs removes the "assignments" edge to SurveyAssignment entities by IDs.
+func (_u *SurveyUpdate) RemoveAssignmentIDs(ids ...string) *SurveyUpdate {
+	_u.mutation.RemoveAssignmentIDs(ids...)
+	return _u
+}
+
+// RemoveAssignments removes "assignments" edges to SurveyAssignment entities.
+func (_u *SurveyUpdate) RemoveAssignments(v ...*SurveyAssignment) *SurveyUpdate {
+	ids := make([]string, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _u.RemoveAssignmentIDs(ids...)
 }
 
 // Save executes the query and returns the number of nodes affected by the update operation.
@@ -248,6 +305,12 @@ func (_u *SurveyUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if value, ok := _u.mutation.Status(); ok {
 		_spec.SetField(survey.FieldStatus, field.TypeEnum, value)
 	}
+	if value, ok := _u.mutation.PublicID(); ok {
+		_spec.SetField(survey.FieldPublicID, field.TypeString, value)
+	}
+	if _u.mutation.PublicIDCleared() {
+		_spec.ClearField(survey.FieldPublicID, field.TypeString)
+	}
 	if value, ok := _u.mutation.MinDaysBetweenAttempts(); ok {
 		_spec.SetField(survey.FieldMinDaysBetweenAttempts, field.TypeInt, value)
 	}
@@ -300,6 +363,51 @@ func (_u *SurveyUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(surveyresponse.FieldID, field.TypeString),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.AssignmentsCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   survey.AssignmentsTable,
+			Columns: []string{survey.AssignmentsColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(surveyassignment.FieldID, field.TypeString),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.RemovedAssignmentsIDs(); len(nodes) > 0 && !_u.mutation.AssignmentsCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   survey.AssignmentsTable,
+			Columns: []string{survey.AssignmentsColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(surveyassignment.FieldID, field.TypeString),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.AssignmentsIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   survey.AssignmentsTable,
+			Columns: []string{survey.AssignmentsColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(surveyassignment.FieldID, field.TypeString),
 			},
 		}
 		for _, k := range nodes {
@@ -391,6 +499,26 @@ func (_u *SurveyUpdateOne) SetNillableStatus(v *survey.Status) *SurveyUpdateOne 
 	return _u
 }
 
+// SetPublicID sets the "public_id" field.
+func (_u *SurveyUpdateOne) SetPublicID(v string) *SurveyUpdateOne {
+	_u.mutation.SetPublicID(v)
+	return _u
+}
+
+// SetNillablePublicID sets the "public_id" field if the given value is not nil.
+func (_u *SurveyUpdateOne) SetNillablePublicID(v *string) *SurveyUpdateOne {
+	if v != nil {
+		_u.SetPublicID(*v)
+	}
+	return _u
+}
+
+// ClearPublicID clears the value of the "public_id" field.
+func (_u *SurveyUpdateOne) ClearPublicID() *SurveyUpdateOne {
+	_u.mutation.ClearPublicID()
+	return _u
+}
+
 // SetMinDaysBetweenAttempts sets the "min_days_between_attempts" field.
 func (_u *SurveyUpdateOne) SetMinDaysBetweenAttempts(v int) *SurveyUpdateOne {
 	_u.mutation.ResetMinDaysBetweenAttempts()
@@ -439,6 +567,21 @@ func (_u *SurveyUpdateOne) AddResponses(v ...*SurveyResponse) *SurveyUpdateOne {
 	return _u.AddResponseIDs(ids...)
 }
 
+// AddAssignmentIDs adds the "assignments" edge to the SurveyAssignment entity by IDs.
+func (_u *SurveyUpdateOne) AddAssignmentIDs(ids ...string) *SurveyUpdateOne {
+	_u.mutation.AddAssignmentIDs(ids...)
+	return _u
+}
+
+// AddAssignments adds the "assignments" edges to the SurveyAssignment entity.
+func (_u *SurveyUpdateOne) AddAssignments(v ...*SurveyAssignment) *SurveyUpdateOne {
+	ids := make([]string, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _u.AddAssignmentIDs(ids...)
+}
+
 // Mutation returns the SurveyMutation object of the builder.
 func (_u *SurveyUpdateOne) Mutation() *SurveyMutation {
 	return _u.mutation
@@ -463,6 +606,27 @@ func (_u *SurveyUpdateOne) RemoveResponses(v ...*SurveyResponse) *SurveyUpdateOn
 		ids[i] = v[i].ID
 	}
 	return _u.RemoveResponseIDs(ids...)
+}
+
+// ClearAssignments clears all "assignments" edges to the SurveyAssignment entity.
+func (_u *SurveyUpdateOne) ClearAssignments() *SurveyUpdateOne {
+	_u.mutation.ClearAssignments()
+	return _u
+}
+
+// RemoveAssignmentIDs removes the "assignments" edge to SurveyAssignment entities by IDs.
+func (_u *SurveyUpdateOne) RemoveAssignmentIDs(ids ...string) *SurveyUpdateOne {
+	_u.mutation.RemoveAssignmentIDs(ids...)
+	return _u
+}
+
+// RemoveAssignments removes "assignments" edges to SurveyAssignment entities.
+func (_u *SurveyUpdateOne) RemoveAssignments(v ...*SurveyAssignment) *SurveyUpdateOne {
+	ids := make([]string, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _u.RemoveAssignmentIDs(ids...)
 }
 
 // Where appends a list predicates to the SurveyUpdate builder.
@@ -575,6 +739,12 @@ func (_u *SurveyUpdateOne) sqlSave(ctx context.Context) (_node *Survey, err erro
 	if value, ok := _u.mutation.Status(); ok {
 		_spec.SetField(survey.FieldStatus, field.TypeEnum, value)
 	}
+	if value, ok := _u.mutation.PublicID(); ok {
+		_spec.SetField(survey.FieldPublicID, field.TypeString, value)
+	}
+	if _u.mutation.PublicIDCleared() {
+		_spec.ClearField(survey.FieldPublicID, field.TypeString)
+	}
 	if value, ok := _u.mutation.MinDaysBetweenAttempts(); ok {
 		_spec.SetField(survey.FieldMinDaysBetweenAttempts, field.TypeInt, value)
 	}
@@ -627,6 +797,51 @@ func (_u *SurveyUpdateOne) sqlSave(ctx context.Context) (_node *Survey, err erro
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(surveyresponse.FieldID, field.TypeString),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.AssignmentsCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   survey.AssignmentsTable,
+			Columns: []string{survey.AssignmentsColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(surveyassignment.FieldID, field.TypeString),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.RemovedAssignmentsIDs(); len(nodes) > 0 && !_u.mutation.AssignmentsCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   survey.AssignmentsTable,
+			Columns: []string{survey.AssignmentsColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(surveyassignment.FieldID, field.TypeString),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.AssignmentsIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   survey.AssignmentsTable,
+			Columns: []string{survey.AssignmentsColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(surveyassignment.FieldID, field.TypeString),
 			},
 		}
 		for _, k := range nodes {

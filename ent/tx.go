@@ -26,6 +26,8 @@ type Tx struct {
 	Expense *ExpenseClient
 	// Grant is the client for interacting with the Grant builders.
 	Grant *GrantClient
+	// HeldResponse is the client for interacting with the HeldResponse builders.
+	HeldResponse *HeldResponseClient
 	// Invitation is the client for interacting with the Invitation builders.
 	Invitation *InvitationClient
 	// Location is the client for interacting with the Location builders.
@@ -54,6 +56,8 @@ type Tx struct {
 	SigningKey *SigningKeyClient
 	// Survey is the client for interacting with the Survey builders.
 	Survey *SurveyClient
+	// SurveyAssignment is the client for interacting with the SurveyAssignment builders.
+	SurveyAssignment *SurveyAssignmentClient
 	// SurveyResponse is the client for interacting with the SurveyResponse builders.
 	SurveyResponse *SurveyResponseClient
 	// Throttle is the client for interacting with the Throttle builders.
@@ -198,6 +202,7 @@ func (tx *Tx) init() {
 	tx.Contact = NewContactClient(tx.config)
 	tx.Expense = NewExpenseClient(tx.config)
 	tx.Grant = NewGrantClient(tx.config)
+	tx.HeldResponse = NewHeldResponseClient(tx.config)
 	tx.Invitation = NewInvitationClient(tx.config)
 	tx.Location = NewLocationClient(tx.config)
 	tx.MailToken = NewMailTokenClient(tx.config)
@@ -212,6 +217,7 @@ func (tx *Tx) init() {
 	tx.RefreshToken = NewRefreshTokenClient(tx.config)
 	tx.SigningKey = NewSigningKeyClient(tx.config)
 	tx.Survey = NewSurveyClient(tx.config)
+	tx.SurveyAssignment = NewSurveyAssignmentClient(tx.config)
 	tx.SurveyResponse = NewSurveyResponseClient(tx.config)
 	tx.Throttle = NewThrottleClient(tx.config)
 	tx.User = NewUserClient(tx.config)

@@ -72,6 +72,9 @@ func (a *Access) limitOf(seat *Seat, action string, subject *Subject) limit {
 	const because = "Your role cannot give or change that role."
 	switch {
 	case action == Read || action == Reference:
+	case action == HandOver:
+		founder := a.Policy.Settings.Founder
+		return limit{Const(seat.Role.Name == founder.Name), "Only its " + founder.Label + " can hand an organization over."}
 	case subject.Name == Membership && action == Update:
 		return limit{AnyOf(assignable(subject), a.isMine(subject)), because}
 	case subject.Name == Membership, subject.Name == Invitation:

@@ -168,11 +168,28 @@ func (p *Policy) Actions(subject *Subject) []string {
 		return slices.Contains(subject.Traits.Without, action)
 	})
 	for _, verb := range subject.Traits.Verbs {
-		if p.HasModule(cmp.Or(verb.Module, subject.Traits.Module)) {
+		if p.HasModule(cmp.Or(verb.Module, subject.Traits.Module)) && (verb.Name != HandOver || p.FormerFounder() != nil) {
 			actions = append(actions, verb.Name)
 		}
 	}
 	return actions
+}
+
+// FormerFounder returns the role of someone who has handed an organization over: the first of the
+// highest rank that the founder assigns. It is nil unless each organization has just one founder.
+func (p *Policy) FormerFounder() *Role {
+	founder := p.Settings.Founder
+	if founder == nil || founder.HoldersPerOrganization != 1 {
+		return nil
+	}
+	var highest *Role
+	for _, role := range p.Roles {
+		fits := role != founder && role.Scope == ScopeOrganization && slices.Contains(founder.Assigns, role.Name)
+		if fits && (highest == nil || role.Rank > highest.Rank) {
+			highest = role
+		}
+	}
+	return highest
 }
 
 // ActionNames lists every action that a rule may name.

@@ -16,6 +16,9 @@ const (
 	All       = "all"
 )
 
+// HandOver is the verb that passes an organization's founder role on.
+const HandOver = "handOver"
+
 var standardActions = []string{Read, Create, Update, Delete, Reference}
 
 // The core subjects and columns, whose meaning is the same under every policy.

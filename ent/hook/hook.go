@@ -93,6 +93,18 @@ func (f GrantFunc) Mutate(ctx context.Context, m ent.Mutation) (ent.Value, error
 	return nil, fmt.Errorf("unexpected mutation type %T. expect *ent.GrantMutation", m)
 }
 
+// The HeldResponseFunc type is an adapter to allow the use of ordinary
+// function as HeldResponse mutator.
+type HeldResponseFunc func(context.Context, *ent.HeldResponseMutation) (ent.Value, error)
+
+// Mutate calls f(ctx, m).
+func (f HeldResponseFunc) Mutate(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+	if mv, ok := m.(*ent.HeldResponseMutation); ok {
+		return f(ctx, mv)
+	}
+	return nil, fmt.Errorf("unexpected mutation type %T. expect *ent.HeldResponseMutation", m)
+}
+
 // The InvitationFunc type is an adapter to allow the use of ordinary
 // function as Invitation mutator.
 type InvitationFunc func(context.Context, *ent.InvitationMutation) (ent.Value, error)
@@ -259,6 +271,18 @@ func (f SurveyFunc) Mutate(ctx context.Context, m ent.Mutation) (ent.Value, erro
 		return f(ctx, mv)
 	}
 	return nil, fmt.Errorf("unexpected mutation type %T. expect *ent.SurveyMutation", m)
+}
+
+// The SurveyAssignmentFunc type is an adapter to allow the use of ordinary
+// function as SurveyAssignment mutator.
+type SurveyAssignmentFunc func(context.Context, *ent.SurveyAssignmentMutation) (ent.Value, error)
+
+// Mutate calls f(ctx, m).
+func (f SurveyAssignmentFunc) Mutate(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+	if mv, ok := m.(*ent.SurveyAssignmentMutation); ok {
+		return f(ctx, mv)
+	}
+	return nil, fmt.Errorf("unexpected mutation type %T. expect *ent.SurveyAssignmentMutation", m)
 }
 
 // The SurveyResponseFunc type is an adapter to allow the use of ordinary

@@ -504,6 +504,50 @@ var (
 			},
 		},
 	}
+	// HeldResponsesColumns holds the columns for the "held_responses" table.
+	HeldResponsesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "email", Type: field.TypeString},
+		{Name: "sealed", Type: field.TypeString, Size: 2147483647},
+		{Name: "expires_at", Type: field.TypeTime},
+		{Name: "secret_hash", Type: field.TypeString, Unique: true},
+		{Name: "survey_id", Type: field.TypeString, Collation: "C"},
+		{Name: "user_id", Type: field.TypeString, Collation: "C"},
+	}
+	// HeldResponsesTable holds the schema information for the "held_responses" table.
+	HeldResponsesTable = &schema.Table{
+		Name:       "held_responses",
+		Columns:    HeldResponsesColumns,
+		PrimaryKey: []*schema.Column{HeldResponsesColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "held_responses_surveys_survey",
+				Columns:    []*schema.Column{HeldResponsesColumns[7]},
+				RefColumns: []*schema.Column{SurveysColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "held_responses_users_user",
+				Columns:    []*schema.Column{HeldResponsesColumns[8]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "heldresponse_survey_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{HeldResponsesColumns[7], HeldResponsesColumns[0]},
+			},
+			{
+				Name:    "heldresponse_user_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{HeldResponsesColumns[8], HeldResponsesColumns[0]},
+			},
+		},
+	}
 	// InvitationsColumns holds the columns for the "invitations" table.
 	InvitationsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeString, Collation: "C"},
@@ -1017,6 +1061,7 @@ var (
 		{Name: "title", Type: field.TypeString},
 		{Name: "description", Type: field.TypeString, Nullable: true, Size: 2147483647},
 		{Name: "status", Type: field.TypeEnum, Enums: []string{"DRAFT", "PUBLISHED", "CLOSED"}, Default: "DRAFT"},
+		{Name: "public_id", Type: field.TypeString, Unique: true, Nullable: true},
 		{Name: "is_template", Type: field.TypeBool, Default: false},
 		{Name: "min_days_between_attempts", Type: field.TypeInt, Default: 30},
 		{Name: "questions", Type: field.TypeJSON},
@@ -1032,19 +1077,19 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "surveys_organizations_organization",
-				Columns:    []*schema.Column{SurveysColumns[9]},
+				Columns:    []*schema.Column{SurveysColumns[10]},
 				RefColumns: []*schema.Column{OrganizationsColumns[0]},
 				OnDelete:   schema.Cascade,
 			},
 			{
 				Symbol:     "surveys_users_created_by",
-				Columns:    []*schema.Column{SurveysColumns[10]},
+				Columns:    []*schema.Column{SurveysColumns[11]},
 				RefColumns: []*schema.Column{UsersColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
 			{
 				Symbol:     "surveys_users_owner",
-				Columns:    []*schema.Column{SurveysColumns[11]},
+				Columns:    []*schema.Column{SurveysColumns[12]},
 				RefColumns: []*schema.Column{UsersColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
@@ -1053,17 +1098,88 @@ var (
 			{
 				Name:    "survey_organization_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{SurveysColumns[9], SurveysColumns[0]},
+				Columns: []*schema.Column{SurveysColumns[10], SurveysColumns[0]},
 			},
 			{
 				Name:    "survey_created_by_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{SurveysColumns[10], SurveysColumns[0]},
+				Columns: []*schema.Column{SurveysColumns[11], SurveysColumns[0]},
 			},
 			{
 				Name:    "survey_owner_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{SurveysColumns[11], SurveysColumns[0]},
+				Columns: []*schema.Column{SurveysColumns[12], SurveysColumns[0]},
+			},
+		},
+	}
+	// SurveyAssignmentsColumns holds the columns for the "survey_assignments" table.
+	SurveyAssignmentsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "due_on", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "reminded_at", Type: field.TypeTime, Nullable: true},
+		{Name: "survey_id", Type: field.TypeString, Collation: "C"},
+		{Name: "user_id", Type: field.TypeString, Collation: "C"},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+	}
+	// SurveyAssignmentsTable holds the schema information for the "survey_assignments" table.
+	SurveyAssignmentsTable = &schema.Table{
+		Name:       "survey_assignments",
+		Columns:    SurveyAssignmentsColumns,
+		PrimaryKey: []*schema.Column{SurveyAssignmentsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "survey_assignments_surveys_survey",
+				Columns:    []*schema.Column{SurveyAssignmentsColumns[5]},
+				RefColumns: []*schema.Column{SurveysColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "survey_assignments_users_user",
+				Columns:    []*schema.Column{SurveyAssignmentsColumns[6]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "survey_assignments_organizations_organization",
+				Columns:    []*schema.Column{SurveyAssignmentsColumns[7]},
+				RefColumns: []*schema.Column{OrganizationsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "survey_assignments_users_created_by",
+				Columns:    []*schema.Column{SurveyAssignmentsColumns[8]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "surveyassignment_survey_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{SurveyAssignmentsColumns[5], SurveyAssignmentsColumns[0]},
+			},
+			{
+				Name:    "surveyassignment_user_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{SurveyAssignmentsColumns[6], SurveyAssignmentsColumns[0]},
+			},
+			{
+				Name:    "surveyassignment_organization_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{SurveyAssignmentsColumns[7], SurveyAssignmentsColumns[0]},
+			},
+			{
+				Name:    "surveyassignment_created_by_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{SurveyAssignmentsColumns[8], SurveyAssignmentsColumns[0]},
+			},
+			{
+				Name:    "surveyassignment_survey_id_user_id",
+				Unique:  true,
+				Columns: []*schema.Column{SurveyAssignmentsColumns[5], SurveyAssignmentsColumns[6]},
 			},
 		},
 	}
@@ -1195,6 +1311,7 @@ var (
 		ContactsTable,
 		ExpensesTable,
 		GrantsTable,
+		HeldResponsesTable,
 		InvitationsTable,
 		LocationsTable,
 		MailTokensTable,
@@ -1209,6 +1326,7 @@ var (
 		RefreshTokensTable,
 		SigningKeysTable,
 		SurveysTable,
+		SurveyAssignmentsTable,
 		SurveyResponsesTable,
 		ThrottlesTable,
 		UsersTable,
@@ -1261,6 +1379,8 @@ func init() {
 	GrantsTable.Annotation.Checks = map[string]string{
 		"grants_effect": "effect IN ('ALLOW', 'DENY')",
 	}
+	HeldResponsesTable.ForeignKeys[0].RefTable = SurveysTable
+	HeldResponsesTable.ForeignKeys[1].RefTable = UsersTable
 	InvitationsTable.ForeignKeys[0].RefTable = OrganizationsTable
 	InvitationsTable.ForeignKeys[1].RefTable = LocationsTable
 	InvitationsTable.ForeignKeys[2].RefTable = UsersTable
@@ -1293,6 +1413,10 @@ func init() {
 		"surveys_cooldown": "min_days_between_attempts >= 0",
 		"surveys_status":   "status IN ('DRAFT', 'PUBLISHED', 'CLOSED')",
 	}
+	SurveyAssignmentsTable.ForeignKeys[0].RefTable = SurveysTable
+	SurveyAssignmentsTable.ForeignKeys[1].RefTable = UsersTable
+	SurveyAssignmentsTable.ForeignKeys[2].RefTable = OrganizationsTable
+	SurveyAssignmentsTable.ForeignKeys[3].RefTable = UsersTable
 	SurveyResponsesTable.ForeignKeys[0].RefTable = SurveysTable
 	SurveyResponsesTable.ForeignKeys[1].RefTable = OrganizationsTable
 	SurveyResponsesTable.ForeignKeys[2].RefTable = LocationsTable

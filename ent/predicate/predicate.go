@@ -27,6 +27,9 @@ type Expense func(*sql.Selector)
 // Grant is the predicate function for grant builders.
 type Grant func(*sql.Selector)
 
+// HeldResponse is the predicate function for heldresponse builders.
+type HeldResponse func(*sql.Selector)
+
 // Invitation is the predicate function for invitation builders.
 type Invitation func(*sql.Selector)
 
@@ -68,6 +71,9 @@ type SigningKey func(*sql.Selector)
 
 // Survey is the predicate function for survey builders.
 type Survey func(*sql.Selector)
+
+// SurveyAssignment is the predicate function for surveyassignment builders.
+type SurveyAssignment func(*sql.Selector)
 
 // SurveyResponse is the predicate function for surveyresponse builders.
 type SurveyResponse func(*sql.Selector)

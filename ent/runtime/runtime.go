@@ -12,6 +12,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/contact"
 	"github.com/fieldgate/fieldgate/ent/expense"
 	"github.com/fieldgate/fieldgate/ent/grant"
+	"github.com/fieldgate/fieldgate/ent/heldresponse"
 	"github.com/fieldgate/fieldgate/ent/invitation"
 	"github.com/fieldgate/fieldgate/ent/location"
 	"github.com/fieldgate/fieldgate/ent/mailtoken"
@@ -27,6 +28,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/schema"
 	"github.com/fieldgate/fieldgate/ent/signingkey"
 	"github.com/fieldgate/fieldgate/ent/survey"
+	"github.com/fieldgate/fieldgate/ent/surveyassignment"
 	"github.com/fieldgate/fieldgate/ent/surveyresponse"
 	"github.com/fieldgate/fieldgate/ent/throttle"
 	"github.com/fieldgate/fieldgate/ent/user"
@@ -152,6 +154,16 @@ func init() {
 	grant.Hooks[0] = func(next ent.Mutator) ent.Mutator {
 		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
 			if err := grant.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	heldresponseMixin := schema.HeldResponse{}.Mixin()
+	heldresponse.Policy = privacy.NewPolicies(heldresponseMixin[0], schema.HeldResponse{})
+	heldresponse.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := heldresponse.Policy.EvalMutation(ctx, m); err != nil {
 				return nil, err
 			}
 			return next.Mutate(ctx, m)
@@ -352,13 +364,23 @@ func init() {
 	// survey.DescriptionValidator is a validator for the "description" field. It is called by the builders before save.
 	survey.DescriptionValidator = surveyDescDescription.Validators[0].(func(string) error)
 	// surveyDescIsTemplate is the schema descriptor for is_template field.
-	surveyDescIsTemplate := surveyFields[3].Descriptor()
+	surveyDescIsTemplate := surveyFields[4].Descriptor()
 	// survey.DefaultIsTemplate holds the default value on creation for the is_template field.
 	survey.DefaultIsTemplate = surveyDescIsTemplate.Default.(bool)
 	// surveyDescMinDaysBetweenAttempts is the schema descriptor for min_days_between_attempts field.
-	surveyDescMinDaysBetweenAttempts := surveyFields[4].Descriptor()
+	surveyDescMinDaysBetweenAttempts := surveyFields[5].Descriptor()
 	// survey.DefaultMinDaysBetweenAttempts holds the default value on creation for the min_days_between_attempts field.
 	survey.DefaultMinDaysBetweenAttempts = surveyDescMinDaysBetweenAttempts.Default.(int)
+	surveyassignmentMixin := schema.SurveyAssignment{}.Mixin()
+	surveyassignment.Policy = privacy.NewPolicies(surveyassignmentMixin[0], schema.SurveyAssignment{})
+	surveyassignment.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := surveyassignment.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
 	surveyresponseMixin := schema.SurveyResponse{}.Mixin()
 	surveyresponse.Policy = privacy.NewPolicies(surveyresponseMixin[0], schema.SurveyResponse{})
 	surveyresponse.Hooks[0] = func(next ent.Mutator) ent.Mutator {

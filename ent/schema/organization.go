@@ -32,7 +32,7 @@ func (Organization) Edges() []ent.Edge {
 
 func (Organization) Annotations() []schema.Annotation {
 	return []schema.Annotation{
-		policy.Traits{Prefix: "org"},
+		policy.Traits{Prefix: "org", Verbs: []policy.Verb{{Name: policy.HandOver}}},
 	}
 }
 

@@ -22,6 +22,7 @@ func (Survey) Fields() []ent.Field {
 		line("title"),
 		optionalParagraph("description"),
 		field.Enum("status").Values("DRAFT", "PUBLISHED", "CLOSED").Default("DRAFT"),
+		field.String("public_id").Optional().Nillable().Unique(),
 		field.Bool("is_template").Default(false).Immutable(),
 		field.Int("min_days_between_attempts").Default(30),
 		field.JSON("questions", []question.Question{}),
@@ -31,12 +32,13 @@ func (Survey) Fields() []ent.Field {
 func (Survey) Edges() []ent.Edge {
 	return []ent.Edge{
 		edge.From("responses", SurveyResponse.Type).Ref("survey"),
+		edge.From("assignments", SurveyAssignment.Type).Ref("survey"),
 	}
 }
 
 func (Survey) Annotations() []schema.Annotation {
 	return []schema.Annotation{
-		policy.Traits{Prefix: "svy", Module: "surveys", Owner: "ownerId", ServerSet: []string{"ownerId"}},
+		policy.Traits{Prefix: "svy", Module: "surveys", Owner: "ownerId", ServerSet: []string{"ownerId", "publicId"}},
 		checks(map[string]string{
 			"surveys_status":   oneOf("status", []string{"DRAFT", "PUBLISHED", "CLOSED"}),
 			"surveys_cooldown": "min_days_between_attempts >= 0",

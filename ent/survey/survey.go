@@ -31,6 +31,8 @@ const (
 	FieldDescription = "description"
 	// FieldStatus holds the string denoting the status field in the database.
 	FieldStatus = "status"
+	// FieldPublicID holds the string denoting the public_id field in the database.
+	FieldPublicID = "public_id"
 	// FieldIsTemplate holds the string denoting the is_template field in the database.
 	FieldIsTemplate = "is_template"
 	// FieldMinDaysBetweenAttempts holds the string denoting the min_days_between_attempts field in the database.
@@ -45,6 +47,8 @@ const (
 	EdgeOwner = "owner"
 	// EdgeResponses holds the string denoting the responses edge name in mutations.
 	EdgeResponses = "responses"
+	// EdgeAssignments holds the string denoting the assignments edge name in mutations.
+	EdgeAssignments = "assignments"
 	// Table holds the table name of the survey in the database.
 	Table = "surveys"
 	// OrganizationTable is the table that holds the organization relation/edge.
@@ -75,6 +79,13 @@ const (
 	ResponsesInverseTable = "survey_responses"
 	// ResponsesColumn is the table column denoting the responses relation/edge.
 	ResponsesColumn = "survey_id"
+	// AssignmentsTable is the table that holds the assignments relation/edge.
+	AssignmentsTable = "survey_assignments"
+	// AssignmentsInverseTable is the table name for the SurveyAssignment entity.
+	// It exists in this package in order to avoid circular dependency with the "surveyassignment" package.
+	AssignmentsInverseTable = "survey_assignments"
+	// AssignmentsColumn is the table column denoting the assignments relation/edge.
+	AssignmentsColumn = "survey_id"
 )
 
 // Columns holds all SQL columns for survey fields.
@@ -88,6 +99,7 @@ var Columns = []string{
 	FieldTitle,
 	FieldDescription,
 	FieldStatus,
+	FieldPublicID,
 	FieldIsTemplate,
 	FieldMinDaysBetweenAttempts,
 	FieldQuestions,
@@ -196,6 +208,11 @@ func ByStatus(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldStatus, opts...).ToFunc()
 }
 
+// ByPublicID orders the results by the public_id field.
+func ByPublicID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldPublicID, opts...).ToFunc()
+}
+
 // ByIsTemplate orders the results by the is_template field.
 func ByIsTemplate(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldIsTemplate, opts...).ToFunc()
@@ -240,6 +257,20 @@ func ByResponses(term sql.OrderTerm, terms ...sql.OrderTerm) OrderOption {
 		sqlgraph.OrderByNeighborTerms(s, newResponsesStep(), append([]sql.OrderTerm{term}, terms...)...)
 	}
 }
+
+// ByAssignmentsCount orders the results by assignments count.
+func ByAssignmentsCount(opts ...sql.OrderTermOption) OrderOption {
+	return func(s *sql.Selector) {
+		sqlgraph.OrderByNeighborsCount(s, newAssignmentsStep(), opts...)
+	}
+}
+
+// ByAssignments orders the results by assignments terms.
+func ByAssignments(term sql.OrderTerm, terms ...sql.OrderTerm) OrderOption {
+	return func(s *sql.Selector) {
+		sqlgraph.OrderByNeighborTerms(s, newAssignmentsStep(), append([]sql.OrderTerm{term}, terms...)...)
+	}
+}
 func newOrganizationStep() *sqlgraph.Step {
 	return sqlgraph.NewStep(
 		sqlgraph.From(Table, FieldID),
@@ -266,5 +297,12 @@ func newResponsesStep() *sqlgraph.Step {
 		sqlgraph.From(Table, FieldID),
 		sqlgraph.To(ResponsesInverseTable, FieldID),
 		sqlgraph.Edge(sqlgraph.O2M, true, ResponsesTable, ResponsesColumn),
+	)
+}
+func newAssignmentsStep() *sqlgraph.Step {
+	return sqlgraph.NewStep(
+		sqlgraph.From(Table, FieldID),
+		sqlgraph.To(AssignmentsInverseTable, FieldID),
+		sqlgraph.Edge(sqlgraph.O2M, true, AssignmentsTable, AssignmentsColumn),
 	)
 }

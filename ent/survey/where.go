@@ -100,6 +100,11 @@ func Description(v string) predicate.Survey {
 	return predicate.Survey(sql.FieldEQ(FieldDescription, v))
 }
 
+// PublicID applies equality check predicate on the "public_id" field. It's identical to PublicIDEQ.
+func PublicID(v string) predicate.Survey {
+	return predicate.Survey(sql.FieldEQ(FieldPublicID, v))
+}
+
 // IsTemplate applies equality check predicate on the "is_template" field. It's identical to IsTemplateEQ.
 func IsTemplate(v bool) predicate.Survey {
 	return predicate.Survey(sql.FieldEQ(FieldIsTemplate, v))
@@ -575,6 +580,81 @@ func StatusNotIn(vs ...Status) predicate.Survey {
 	return predicate.Survey(sql.FieldNotIn(FieldStatus, vs...))
 }
 
+// PublicIDEQ applies the EQ predicate on the "public_id" field.
+func PublicIDEQ(v string) predicate.Survey {
+	return predicate.Survey(sql.FieldEQ(FieldPublicID, v))
+}
+
+// PublicIDNEQ applies the NEQ predicate on the "public_id" field.
+func PublicIDNEQ(v string) predicate.Survey {
+	return predicate.Survey(sql.FieldNEQ(FieldPublicID, v))
+}
+
+// PublicIDIn applies the In predicate on the "public_id" field.
+func PublicIDIn(vs ...string) predicate.Survey {
+	return predicate.Survey(sql.FieldIn(FieldPublicID, vs...))
+}
+
+// PublicIDNotIn applies the NotIn predicate on the "public_id" field.
+func PublicIDNotIn(vs ...string) predicate.Survey {
+	return predicate.Survey(sql.FieldNotIn(FieldPublicID, vs...))
+}
+
+// PublicIDGT applies the GT predicate on the "public_id" field.
+func PublicIDGT(v string) predicate.Survey {
+	return predicate.Survey(sql.FieldGT(FieldPublicID, v))
+}
+
+// PublicIDGTE applies the GTE predicate on the "public_id" field.
+func PublicIDGTE(v string) predicate.Survey {
+	return predicate.Survey(sql.FieldGTE(FieldPublicID, v))
+}
+
+// PublicIDLT applies the LT predicate on the "public_id" field.
+func PublicIDLT(v string) predicate.Survey {
+	return predicate.Survey(sql.FieldLT(FieldPublicID, v))
+}
+
+// PublicIDLTE applies the LTE predicate on the "public_id" field.
+func PublicIDLTE(v string) predicate.Survey {
+	return predicate.Survey(sql.FieldLTE(FieldPublicID, v))
+}
+
+// PublicIDContains applies the Contains predicate on the "public_id" field.
+func PublicIDContains(v string) predicate.Survey {
+	return predicate.Survey(sql.FieldContains(FieldPublicID, v))
+}
+
+// PublicIDHasPrefix applies the HasPrefix predicate on the "public_id" field.
+func PublicIDHasPrefix(v string) predicate.Survey {
+	return predicate.Survey(sql.FieldHasPrefix(FieldPublicID, v))
+}
+
+// PublicIDHasSuffix applies the HasSuffix predicate on the "public_id" field.
+func PublicIDHasSuffix(v string) predicate.Survey {
+	return predicate.Survey(sql.FieldHasSuffix(FieldPublicID, v))
+}
+
+// PublicIDIsNil applies the IsNil predicate on the "public_id" field.
+func PublicIDIsNil() predicate.Survey {
+	return predicate.Survey(sql.FieldIsNull(FieldPublicID))
+}
+
+// PublicIDNotNil applies the NotNil predicate on the "public_id" field.
+func PublicIDNotNil() predicate.Survey {
+	return predicate.Survey(sql.FieldNotNull(FieldPublicID))
+}
+
+// PublicIDEqualFold applies the EqualFold predicate on the "public_id" field.
+func PublicIDEqualFold(v string) predicate.Survey {
+	return predicate.Survey(sql.FieldEqualFold(FieldPublicID, v))
+}
+
+// PublicIDContainsFold applies the ContainsFold predicate on the "public_id" field.
+func PublicIDContainsFold(v string) predicate.Survey {
+	return predicate.Survey(sql.FieldContainsFold(FieldPublicID, v))
+}
+
 // IsTemplateEQ applies the EQ predicate on the "is_template" field.
 func IsTemplateEQ(v bool) predicate.Survey {
 	return predicate.Survey(sql.FieldEQ(FieldIsTemplate, v))
@@ -709,6 +789,29 @@ func HasResponses() predicate.Survey {
 func HasResponsesWith(preds ...predicate.SurveyResponse) predicate.Survey {
 	return predicate.Survey(func(s *sql.Selector) {
 		step := newResponsesStep()
+		sqlgraph.HasNeighborsWith(s, step, func(s *sql.Selector) {
+			for _, p := range preds {
+				p(s)
+			}
+		})
+	})
+}
+
+// HasAssignments applies the HasEdge predicate on the "assignments" edge.
+func HasAssignments() predicate.Survey {
+	return predicate.Survey(func(s *sql.Selector) {
+		step := sqlgraph.NewStep(
+			sqlgraph.From(Table, FieldID),
+			sqlgraph.Edge(sqlgraph.O2M, true, AssignmentsTable, AssignmentsColumn),
+		)
+		sqlgraph.HasNeighbors(s, step)
+	})
+}
+
+// HasAssignmentsWith applies the HasEdge predicate on the "assignments" edge with a given conditions (other predicates).
+func HasAssignmentsWith(preds ...predicate.SurveyAssignment) predicate.Survey {
+	return predicate.Survey(func(s *sql.Selector) {
+		step := newAssignmentsStep()
 		sqlgraph.HasNeighborsWith(s, step, func(s *sql.Selector) {
 			for _, p := range preds {
 				p(s)

@@ -1938,6 +1938,180 @@ func (ec *executionContext) fieldContext_ReferralSeedEdge_cursor(_ context.Conte
 	return graphql.NewScalarFieldContext("ReferralSeedEdge", field, false, false, "String")
 }
 
+func (ec *executionContext) _SurveyAssignmentConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.SurveyAssignment]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SurveyAssignmentConnection_nodes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Nodes, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*ent.SurveyAssignment) graphql.Marshaler {
+			return ec.marshalNSurveyAssignment2ᚕᚖgithubᚗcomᚋfieldgateᚋfieldgateᚋentᚐSurveyAssignmentᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SurveyAssignmentConnection_nodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SurveyAssignmentConnection",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SurveyAssignment(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SurveyAssignmentConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.SurveyAssignment]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SurveyAssignmentConnection_edges(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Edges()
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*rows.Edge[*ent.SurveyAssignment]) graphql.Marshaler {
+			return ec.marshalNSurveyAssignmentEdge2ᚕᚖgithubᚗcomᚋfieldgateᚋfieldgateᚋinternalᚋrowsᚐEdgeᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SurveyAssignmentConnection_edges(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SurveyAssignmentConnection",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SurveyAssignmentEdge(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SurveyAssignmentConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.SurveyAssignment]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SurveyAssignmentConnection_pageInfo(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PageInfo()
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *rows.PageInfo) graphql.Marshaler {
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋfieldgateᚋfieldgateᚋinternalᚋrowsᚐPageInfo(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SurveyAssignmentConnection_pageInfo(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SurveyAssignmentConnection",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PageInfo(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SurveyAssignmentConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.SurveyAssignment]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SurveyAssignmentConnection_totalCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TotalCount()
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SurveyAssignmentConnection_totalCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SurveyAssignmentConnection", field, true, false, "Int")
+}
+
+func (ec *executionContext) _SurveyAssignmentEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.SurveyAssignment]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SurveyAssignmentEdge_node(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Node, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *ent.SurveyAssignment) graphql.Marshaler {
+			return ec.marshalNSurveyAssignment2ᚖgithubᚗcomᚋfieldgateᚋfieldgateᚋentᚐSurveyAssignment(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SurveyAssignmentEdge_node(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SurveyAssignmentEdge",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SurveyAssignment(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SurveyAssignmentEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.SurveyAssignment]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SurveyAssignmentEdge_cursor(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Cursor, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SurveyAssignmentEdge_cursor(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SurveyAssignmentEdge", field, false, false, "String")
+}
+
 func (ec *executionContext) _SurveyConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Survey]) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -3418,6 +3592,92 @@ func (ec *executionContext) _ReferralSeedEdge(ctx context.Context, sel ast.Selec
 	return out
 }
 
+var surveyAssignmentConnectionImplementors = []string{"SurveyAssignmentConnection"}
+
+func (ec *executionContext) _SurveyAssignmentConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.SurveyAssignment]) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, surveyAssignmentConnectionImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("SurveyAssignmentConnection")
+		case "nodes":
+			out.Values[i] = ec._SurveyAssignmentConnection_nodes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "edges":
+			out.Values[i] = ec._SurveyAssignmentConnection_edges(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "pageInfo":
+			out.Values[i] = ec._SurveyAssignmentConnection_pageInfo(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "totalCount":
+			out.Values[i] = ec._SurveyAssignmentConnection_totalCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var surveyAssignmentEdgeImplementors = []string{"SurveyAssignmentEdge"}
+
+func (ec *executionContext) _SurveyAssignmentEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.SurveyAssignment]) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, surveyAssignmentEdgeImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("SurveyAssignmentEdge")
+		case "node":
+			out.Values[i] = ec._SurveyAssignmentEdge_node(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "cursor":
+			out.Values[i] = ec._SurveyAssignmentEdge_cursor(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var surveyConnectionImplementors = []string{"SurveyConnection"}
 
 func (ec *executionContext) _SurveyConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.Survey]) graphql.Marshaler {
@@ -3944,6 +4204,30 @@ func (ec *executionContext) marshalNReferralSeedEdge2ᚖgithubᚗcomᚋfieldgate
 	return ec._ReferralSeedEdge(ctx, sel, v)
 }
 
+func (ec *executionContext) marshalNSurveyAssignmentEdge2ᚕᚖgithubᚗcomᚋfieldgateᚋfieldgateᚋinternalᚋrowsᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*rows.Edge[*ent.SurveyAssignment]) graphql.Marshaler {
+	ret := marshalSliceInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNSurveyAssignmentEdge2ᚖgithubᚗcomᚋfieldgateᚋfieldgateᚋinternalᚋrowsᚐEdge(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNSurveyAssignmentEdge2ᚖgithubᚗcomᚋfieldgateᚋfieldgateᚋinternalᚋrowsᚐEdge(ctx context.Context, sel ast.SelectionSet, v *rows.Edge[*ent.SurveyAssignment]) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "SurveyAssignmentEdge!")
+		return graphql.Null
+	}
+	return ec._SurveyAssignmentEdge(ctx, sel, v)
+}
+
 func (ec *executionContext) marshalNSurveyEdge2ᚕᚖgithubᚗcomᚋfieldgateᚋfieldgateᚋinternalᚋrowsᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*rows.Edge[*ent.Survey]) graphql.Marshaler {
 	ret := marshalSliceInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
@@ -4091,6 +4375,13 @@ func (ec *executionContext) marshalOReferralSeedConnection2ᚖgithubᚗcomᚋfie
 		return graphql.Null
 	}
 	return ec._ReferralSeedConnection(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalOSurveyAssignmentConnection2ᚖgithubᚗcomᚋfieldgateᚋfieldgateᚋinternalᚋrowsᚐPage(ctx context.Context, sel ast.SelectionSet, v *rows.Page[*ent.SurveyAssignment]) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._SurveyAssignmentConnection(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalOSurveyConnection2ᚖgithubᚗcomᚋfieldgateᚋfieldgateᚋinternalᚋrowsᚐPage(ctx context.Context, sel ast.SelectionSet, v *rows.Page[*ent.Survey]) graphql.Marshaler {

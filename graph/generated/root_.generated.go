@@ -28,6 +28,7 @@ type ResolverRoot interface {
 	Organization() OrganizationResolver
 	Query() QueryResolver
 	Survey() SurveyResolver
+	SurveyAssignment() SurveyAssignmentResolver
 	User() UserResolver
 	Viewer() ViewerResolver
 }
@@ -659,6 +660,8 @@ type Mutation {
   createOrganization(input: CreateOrganizationInput!): Organization @hasRole(atLeast: ADMIN) @needs(action: "create", subject: "Organization")
   "Changes an organization's name or description."
   updateOrganization(id: ID!, input: UpdateOrganizationInput!): Organization @hasRole(atLeast: ADMIN) @needs(action: "update", subject: "Organization")
+  "Passes the founder role to another member. The viewer steps down to the highest role that they assigned."
+  transferOwnership(membershipId: ID!): Membership @hasRole(atLeast: ADMIN) @needs(action: "handOver", subject: "Organization")
   "Deletes an organization with all its records. Accounts and the audit log stay."
   deleteOrganization(id: ID!, confirmName: String!): ID @hasRole(atLeast: ADMIN) @needs(action: "delete", subject: "Organization")
   "Adds a location."
@@ -1127,6 +1130,26 @@ type SurveyEdge {
   cursor: String!
 }
 
+"A page of SurveyAssignment rows."
+type SurveyAssignmentConnection {
+  "The rows."
+  nodes: [SurveyAssignment!]!
+  "The rows, each with its cursor."
+  edges: [SurveyAssignmentEdge!]!
+  "Where the page lies."
+  pageInfo: PageInfo!
+  "How many rows the viewer may read, on all pages."
+  totalCount: Int!
+}
+
+"One SurveyAssignment in a page."
+type SurveyAssignmentEdge {
+  "The row."
+  node: SurveyAssignment!
+  "Pass it as after to go on from this row."
+  cursor: String!
+}
+
 "A page of SurveyResponse rows."
 type SurveyResponseConnection {
   "The rows."
@@ -1589,6 +1612,192 @@ extend type Mutation {
   deleteResponse(id: ID!): ID @needs(action: "delete", subject: "SurveyResponse")
 }
 `, BuiltIn: false},
+	{Name: "../surveys_progress.graphqls", Input: `"How far a person has come with a survey that they were asked to take."
+enum SurveyAssignmentState {
+  "Not taken yet."
+  OPEN
+  "Not taken, and its day has passed in the policy's time zone."
+  OVERDUE
+  "Submitted since it was assigned, or so shortly before that the cooldown still ran."
+  COMPLETED
+}
+
+"A request to one member to take a survey."
+type SurveyAssignment implements Node {
+  id: ID!
+  can(action: String!, field: String): Boolean!
+  "The survey to take."
+  survey: Survey
+  "The id of ` + "`" + `user` + "`" + `."
+  userId: ID
+  "Who is asked."
+  user: User
+  "The last day on which it is not overdue."
+  dueOn: Date
+  "Judged by the responses that the viewer may read."
+  state: SurveyAssignmentState
+  "When the latest reminder went out."
+  remindedAt: Time
+  createdAt: Time
+}
+
+"A survey's assignments, counted."
+type Compliance {
+  "How many people are asked."
+  assigned: Int!
+  "How many of them have taken it."
+  completed: Int!
+  "How many have not, and are past their day."
+  overdue: Int!
+}
+
+"Each respondent's first submitted attempt against their latest. Averages are to two places."
+type Impact {
+  "How many people have submitted an attempt."
+  respondents: Int!
+  "How many of them have submitted more than one."
+  repeatRespondents: Int!
+  "The mean score of the first attempts."
+  averageFirstScore: Float
+  "The mean score of the latest attempts. A single attempt is both first and latest."
+  averageLatestScore: Float
+  "The mean change among those with more than one attempt."
+  averageDelta: Float
+  "The same comparison for each scale question that is not sensitive."
+  questions: [QuestionImpact!]!
+}
+
+"First against latest answers to one scale question."
+type QuestionImpact {
+  "The question."
+  question: Question!
+  "The mean answer in first attempts."
+  averageFirst: Float
+  "The mean answer in latest attempts."
+  averageLatest: Float
+}
+
+"Where the viewer stands with one survey."
+type SurveyCard {
+  "The survey."
+  survey: Survey!
+  "Empty for a personal survey."
+  organizationName: String!
+  "How many attempts they have submitted."
+  attempts: Int!
+  "The score of the latest."
+  latestScore: Float
+  "The latest score minus the first, to two places. Null with a single attempt."
+  delta: Float
+  "When they submitted the latest."
+  lastTaken: Time
+  "When the cooldown ends. Null before the first attempt, and where there is none."
+  nextDue: Time
+  "The day by which they are asked to take it, until they have."
+  dueOn: Date
+  "Whether an attempt would be accepted now."
+  canTake: Boolean!
+  "Whether they have an attempt to resume."
+  inProgress: Boolean!
+  "The attempt to resume, with ` + "`" + `updateResponse` + "`" + `."
+  unfinished: SurveyResponse
+  "Their submitted attempts, oldest first."
+  history: [SurveyResponse!]!
+}
+
+"For someone who only answers surveys."
+type RespondentDashboard {
+  "The surveys that they have taken, begun or been assigned."
+  surveys: [SurveyCard!]!
+  "Their organizations."
+  organizations: [Organization!]!
+}
+
+"Counted over the organizations in which the viewer has the rank MANAGER or above."
+type AdminDashboard {
+  "Published surveys, without templates."
+  activeSurveys: Int!
+  "Submitted responses."
+  responses: Int!
+  "People who hold a membership, each counted once."
+  members: Int!
+  "The mean score of the submitted responses, to two places."
+  averageImpact: Float
+  "The five newest surveys, without templates."
+  recentSurveys: [Survey!]!
+  "The organizations counted."
+  organizations: [Organization!]!
+}
+
+"One or the other, by the viewer's rank."
+union SurveyDashboard = AdminDashboard | RespondentDashboard
+
+extend type Survey {
+  "Who is asked to take it."
+  assignments(first: Int, after: String): SurveyAssignmentConnection
+  "How many of them have."
+  compliance: Compliance @hasRole(atLeast: MANAGER)
+  "How its respondents' scores have changed."
+  impact: Impact @hasRole(atLeast: MANAGER)
+}
+
+extend type Query {
+  "The viewer's overview, counted now."
+  surveyDashboard: SurveyDashboard @needs(subject: "Survey")
+  "The surveys that the viewer has taken, begun or been assigned, whatever their rank."
+  surveyCards(organizationId: ID): [SurveyCard!] @needs(subject: "Survey")
+  "Where the viewer stands with any survey that they may read."
+  surveyCard(surveyId: ID!): SurveyCard @needs(subject: "Survey")
+  "Assignments, oldest first."
+  surveyAssignments(first: Int, after: String, surveyId: ID): SurveyAssignmentConnection @needs(subject: "SurveyAssignment")
+}
+
+extend type Mutation {
+  "Asks members to take a survey. For those already asked it sets the day, if one is sent."
+  assignSurvey(surveyId: ID!, userIds: [ID!]!, dueOn: Date): Survey @hasRole(atLeast: MANAGER) @needs(action: "create", subject: "SurveyAssignment")
+  "Withdraws an assignment. The person's responses stay."
+  deleteSurveyAssignment(id: ID!): ID @hasRole(atLeast: MANAGER) @needs(action: "delete", subject: "SurveyAssignment")
+  "Mails and notifies those who have yet to take a survey. Answers how many people were reminded."
+  sendReminders(surveyId: ID!): Int @hasRole(atLeast: MANAGER) @needs(action: "update", subject: "SurveyAssignment")
+}
+`, BuiltIn: false},
+	{Name: "../surveys_public.graphqls", Input: `# Served only under a policy that has a publicRole.
+
+"What anyone who has a survey's link is shown."
+type PublicSurvey {
+  "What it is called."
+  title: String!
+  "Shown before the questions."
+  description: String
+  "Who asks."
+  organizationName: String
+  "In the order that they are asked."
+  questions: [Question!]!
+}
+
+extend type Survey {
+  "Whoever has it can read and answer the survey while it is published. Null for a template or a personal survey."
+  publicId: String
+}
+
+extend type Query {
+  "Null unless the link is that of a published survey."
+  publicSurvey(publicId: String!): PublicSurvey @public
+}
+
+extend type Mutation {
+  """
+  Enrols an unknown address as an email-only respondent. An answer under the address of a full account
+  counts from that account's session, or else once it is confirmed by mail. The result tells nothing about the address.
+  """
+  respondPublicly(publicId: String!, email: String!, answers: JSON!): Boolean @public
+  """
+  Makes a held answer count, with the token that was mailed. This proves the mailbox: an account whose address
+  was not yet confirmed keeps its password and sessions only if one of them comes with the request.
+  """
+  confirmResponse(token: String!, password: String): Boolean @public
+}
+`, BuiltIn: false},
 }
 var parsedSchema = gqlparser.MustLoadSchema(sources...)
 
@@ -1858,6 +2067,18 @@ func (ec *executionContext) childFields_Choice(ctx context.Context, field graphq
 	return nil, fmt.Errorf("no field named %q was found under type Choice", field.Name)
 }
 
+func (ec *executionContext) childFields_Compliance(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "assigned":
+		return ec.fieldContext_Compliance_assigned(ctx, field)
+	case "completed":
+		return ec.fieldContext_Compliance_completed(ctx, field)
+	case "overdue":
+		return ec.fieldContext_Compliance_overdue(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Compliance", field.Name)
+}
+
 func (ec *executionContext) childFields_Contact(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -2042,6 +2263,24 @@ func (ec *executionContext) childFields_Grant(ctx context.Context, field graphql
 		return ec.fieldContext_Grant_createdAt(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Grant", field.Name)
+}
+
+func (ec *executionContext) childFields_Impact(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "respondents":
+		return ec.fieldContext_Impact_respondents(ctx, field)
+	case "repeatRespondents":
+		return ec.fieldContext_Impact_repeatRespondents(ctx, field)
+	case "averageFirstScore":
+		return ec.fieldContext_Impact_averageFirstScore(ctx, field)
+	case "averageLatestScore":
+		return ec.fieldContext_Impact_averageLatestScore(ctx, field)
+	case "averageDelta":
+		return ec.fieldContext_Impact_averageDelta(ctx, field)
+	case "questions":
+		return ec.fieldContext_Impact_questions(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Impact", field.Name)
 }
 
 func (ec *executionContext) childFields_Invitation(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -2294,6 +2533,20 @@ func (ec *executionContext) childFields_PageInfo(ctx context.Context, field grap
 	return nil, fmt.Errorf("no field named %q was found under type PageInfo", field.Name)
 }
 
+func (ec *executionContext) childFields_PublicSurvey(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "title":
+		return ec.fieldContext_PublicSurvey_title(ctx, field)
+	case "description":
+		return ec.fieldContext_PublicSurvey_description(ctx, field)
+	case "organizationName":
+		return ec.fieldContext_PublicSurvey_organizationName(ctx, field)
+	case "questions":
+		return ec.fieldContext_PublicSurvey_questions(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PublicSurvey", field.Name)
+}
+
 func (ec *executionContext) childFields_Question(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "key":
@@ -2312,6 +2565,18 @@ func (ec *executionContext) childFields_Question(ctx context.Context, field grap
 		return ec.fieldContext_Question_max(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Question", field.Name)
+}
+
+func (ec *executionContext) childFields_QuestionImpact(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "question":
+		return ec.fieldContext_QuestionImpact_question(ctx, field)
+	case "averageFirst":
+		return ec.fieldContext_QuestionImpact_averageFirst(ctx, field)
+	case "averageLatest":
+		return ec.fieldContext_QuestionImpact_averageLatest(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type QuestionImpact", field.Name)
 }
 
 func (ec *executionContext) childFields_ReferralSeed(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -2452,8 +2717,94 @@ func (ec *executionContext) childFields_Survey(ctx context.Context, field graphq
 		return ec.fieldContext_Survey_createdAt(ctx, field)
 	case "updatedAt":
 		return ec.fieldContext_Survey_updatedAt(ctx, field)
+	case "assignments":
+		return ec.fieldContext_Survey_assignments(ctx, field)
+	case "compliance":
+		return ec.fieldContext_Survey_compliance(ctx, field)
+	case "impact":
+		return ec.fieldContext_Survey_impact(ctx, field)
+	case "publicId":
+		return ec.fieldContext_Survey_publicId(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Survey", field.Name)
+}
+
+func (ec *executionContext) childFields_SurveyAssignment(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_SurveyAssignment_id(ctx, field)
+	case "can":
+		return ec.fieldContext_SurveyAssignment_can(ctx, field)
+	case "survey":
+		return ec.fieldContext_SurveyAssignment_survey(ctx, field)
+	case "userId":
+		return ec.fieldContext_SurveyAssignment_userId(ctx, field)
+	case "user":
+		return ec.fieldContext_SurveyAssignment_user(ctx, field)
+	case "dueOn":
+		return ec.fieldContext_SurveyAssignment_dueOn(ctx, field)
+	case "state":
+		return ec.fieldContext_SurveyAssignment_state(ctx, field)
+	case "remindedAt":
+		return ec.fieldContext_SurveyAssignment_remindedAt(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_SurveyAssignment_createdAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SurveyAssignment", field.Name)
+}
+
+func (ec *executionContext) childFields_SurveyAssignmentConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_SurveyAssignmentConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_SurveyAssignmentConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_SurveyAssignmentConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_SurveyAssignmentConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SurveyAssignmentConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_SurveyAssignmentEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_SurveyAssignmentEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_SurveyAssignmentEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SurveyAssignmentEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_SurveyCard(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "survey":
+		return ec.fieldContext_SurveyCard_survey(ctx, field)
+	case "organizationName":
+		return ec.fieldContext_SurveyCard_organizationName(ctx, field)
+	case "attempts":
+		return ec.fieldContext_SurveyCard_attempts(ctx, field)
+	case "latestScore":
+		return ec.fieldContext_SurveyCard_latestScore(ctx, field)
+	case "delta":
+		return ec.fieldContext_SurveyCard_delta(ctx, field)
+	case "lastTaken":
+		return ec.fieldContext_SurveyCard_lastTaken(ctx, field)
+	case "nextDue":
+		return ec.fieldContext_SurveyCard_nextDue(ctx, field)
+	case "dueOn":
+		return ec.fieldContext_SurveyCard_dueOn(ctx, field)
+	case "canTake":
+		return ec.fieldContext_SurveyCard_canTake(ctx, field)
+	case "inProgress":
+		return ec.fieldContext_SurveyCard_inProgress(ctx, field)
+	case "unfinished":
+		return ec.fieldContext_SurveyCard_unfinished(ctx, field)
+	case "history":
+		return ec.fieldContext_SurveyCard_history(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SurveyCard", field.Name)
 }
 
 func (ec *executionContext) childFields_SurveyConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

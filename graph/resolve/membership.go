@@ -48,3 +48,7 @@ func (mutation) AddGrant(ctx context.Context, input model.GrantInput) (*ent.Gran
 func (mutation) RemoveGrant(ctx context.Context, id string) (*string, error) {
 	return rows.Delete[*ent.Grant](ctx, id)
 }
+
+func (mutation) TransferOwnership(ctx context.Context, membershipID string) (*ent.Membership, error) {
+	return member.HandOver(ctx, membershipID)
+}

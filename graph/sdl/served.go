@@ -10,6 +10,9 @@ import (
 	"github.com/fieldgate/fieldgate/auth/policy"
 )
 
+// publicLinks is the part of the schema that needs a role to enrol people in.
+const publicLinks = "surveys_public.graphqls"
+
 // Served returns the schema under a policy: its modules alone, and its roles as the Role enum.
 func Served(p *policy.Policy) *ast.Schema {
 	modules := p.Catalog.Modules()
@@ -17,6 +20,9 @@ func Served(p *policy.Policy) *ast.Schema {
 	served := func(position *ast.Position) bool {
 		if position == nil {
 			return true
+		}
+		if path.Base(position.Src.Name) == publicLinks && p.Settings.PublicRole == nil {
+			return false
 		}
 		module, _, _ := strings.Cut(strings.TrimSuffix(path.Base(position.Src.Name), ".graphqls"), "_")
 		return !slices.Contains(modules, module) || p.HasModule(module)

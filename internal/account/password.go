@@ -11,6 +11,7 @@ import (
 	"github.com/fieldgate/fieldgate/internal/audit"
 	"github.com/fieldgate/fieldgate/internal/fault"
 	"github.com/fieldgate/fieldgate/internal/mail"
+	"github.com/fieldgate/fieldgate/internal/rows"
 	"github.com/fieldgate/fieldgate/internal/store"
 )
 
@@ -106,9 +107,21 @@ func TakeOver(ctx context.Context, account *ent.User, passwordHash string) error
 	return audit.Account(ctx, "resetPassword", account.ID, true)
 }
 
+// Reclaim is TakeOver for someone who has not chosen a password. They are mailed a link to do so. It needs the door.
+func Reclaim(ctx context.Context, account *ent.User) error {
+	if err := TakeOver(ctx, account, ""); err != nil {
+		return err
+	}
+	reclaimed := *account
+	reclaimed.PasswordHash = nil
+	return Greet(ctx, &reclaimed, "Choose a new password", "Your address is confirmed. The password that was set before that no longer works.")
+}
+
+// setPassword leaves the account without one if the hash is empty.
 func setPassword(ctx context.Context, account *ent.User, hash, keptSessionID string) error {
-	db := ent.FromContext(ctx)
-	if err := account.Update().SetPasswordHash(hash).Exec(ctx); err != nil {
+	db, update := ent.FromContext(ctx), ent.FromContext(ctx).User.UpdateOneID(account.ID)
+	rows.SetOrClear(hash, update.Mutation().SetPasswordHash, update.Mutation().ClearPasswordHash)
+	if err := update.Exec(ctx); err != nil {
 		return err
 	}
 	if _, err := db.ActiveSession.Delete().Where(activesession.UserID(account.ID), activesession.IDNEQ(keptSessionID)).Exec(ctx); err != nil {

@@ -27,3 +27,9 @@ func (d Date) Parts() (int, time.Month, int) {
 	midnight, _ := time.Parse(time.DateOnly, string(d))
 	return midnight.Date()
 }
+
+// Words writes the day for people, as in 2 January 2006.
+func (d Date) Words() string {
+	year, month, day := d.Parts()
+	return fmt.Sprintf("%d %s %d", day, month, year)
+}

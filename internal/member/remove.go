@@ -30,6 +30,9 @@ func remove(ctx context.Context, held *ent.Membership) error {
 	if err := ent.FromContext(ctx).Membership.DeleteOne(held).Exec(ctx); err != nil {
 		return err
 	}
+	if err := dropSurveyAssignments(ctx, held); err != nil {
+		return err
+	}
 	return checkSuccession(ctx, held)
 }
 

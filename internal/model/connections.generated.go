@@ -43,6 +43,9 @@ type ReferralSeedEdge = rows.Edge[*ent.ReferralSeed]
 type SurveyConnection = rows.Page[*ent.Survey]
 type SurveyEdge = rows.Edge[*ent.Survey]
 
+type SurveyAssignmentConnection = rows.Page[*ent.SurveyAssignment]
+type SurveyAssignmentEdge = rows.Edge[*ent.SurveyAssignment]
+
 type SurveyResponseConnection = rows.Page[*ent.SurveyResponse]
 type SurveyResponseEdge = rows.Edge[*ent.SurveyResponse]
 

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/99designs/gqlgen/graphql"
+	"github.com/fieldgate/fieldgate/ent"
 	"github.com/fieldgate/fieldgate/ent/contact"
 	"github.com/fieldgate/fieldgate/ent/expense"
 	"github.com/fieldgate/fieldgate/ent/grant"
@@ -19,6 +20,11 @@ import (
 	"github.com/fieldgate/fieldgate/internal/money"
 	"github.com/fieldgate/fieldgate/internal/survey/question"
 )
+
+// One or the other, by the viewer's rank.
+type SurveyDashboard interface {
+	IsSurveyDashboard()
+}
 
 // Every part given must match.
 type ActivityFilter struct {
@@ -71,6 +77,24 @@ type AddMemberInput struct {
 	Role graphql.Omittable[*string] `json:"role,omitempty"`
 }
 
+// Counted over the organizations in which the viewer has the rank MANAGER or above.
+type AdminDashboard struct {
+	// Published surveys, without templates.
+	ActiveSurveys int `json:"activeSurveys"`
+	// Submitted responses.
+	Responses int `json:"responses"`
+	// People who hold a membership, each counted once.
+	Members int `json:"members"`
+	// The mean score of the submitted responses, to two places.
+	AverageImpact *float64 `json:"averageImpact,omitempty"`
+	// The five newest surveys, without templates.
+	RecentSurveys []*ent.Survey `json:"recentSurveys"`
+	// The organizations counted.
+	Organizations []*ent.Organization `json:"organizations"`
+}
+
+func (AdminDashboard) IsSurveyDashboard() {}
+
 // Every part given must match.
 type AuditFilter struct {
 	OrganizationID graphql.Omittable[*string] `json:"organizationId,omitempty"`
@@ -92,6 +116,16 @@ type Choice struct {
 	ID string `json:"id"`
 	// What to show.
 	Name string `json:"name"`
+}
+
+// A survey's assignments, counted.
+type Compliance struct {
+	// How many people are asked.
+	Assigned int `json:"assigned"`
+	// How many of them have taken it.
+	Completed int `json:"completed"`
+	// How many have not, and are past their day.
+	Overdue int `json:"overdue"`
 }
 
 // A new contact. The organization and location default to the viewer's.
@@ -188,6 +222,22 @@ type GrantInput struct {
 	ExpiresAt  graphql.Omittable[*time.Time] `json:"expiresAt,omitempty"`
 }
 
+// Each respondent's first submitted attempt against their latest. Averages are to two places.
+type Impact struct {
+	// How many people have submitted an attempt.
+	Respondents int `json:"respondents"`
+	// How many of them have submitted more than one.
+	RepeatRespondents int `json:"repeatRespondents"`
+	// The mean score of the first attempts.
+	AverageFirstScore *float64 `json:"averageFirstScore,omitempty"`
+	// The mean score of the latest attempts. A single attempt is both first and latest.
+	AverageLatestScore *float64 `json:"averageLatestScore,omitempty"`
+	// The mean change among those with more than one attempt.
+	AverageDelta *float64 `json:"averageDelta,omitempty"`
+	// The same comparison for each scale question that is not sensitive.
+	Questions []*QuestionImpact `json:"questions"`
+}
+
 // An offer of a membership. The defaults are those of `addMember`.
 type InviteInput struct {
 	Email          string                     `json:"email"`
@@ -224,6 +274,28 @@ type MembershipFilter struct {
 	LocationID     graphql.Omittable[*string]                    `json:"locationId,omitempty"`
 }
 
+// What anyone who has a survey's link is shown.
+type PublicSurvey struct {
+	// What it is called.
+	Title string `json:"title"`
+	// Shown before the questions.
+	Description *string `json:"description,omitempty"`
+	// Who asks.
+	OrganizationName *string `json:"organizationName,omitempty"`
+	// In the order that they are asked.
+	Questions []*question.Question `json:"questions"`
+}
+
+// First against latest answers to one scale question.
+type QuestionImpact struct {
+	// The question.
+	Question *question.Question `json:"question"`
+	// The mean answer in first attempts.
+	AverageFirst *float64 `json:"averageFirst,omitempty"`
+	// The mean answer in latest attempts.
+	AverageLatest *float64 `json:"averageLatest,omitempty"`
+}
+
 // Every part given must match.
 type ReferralSeedFilter struct {
 	// Words to find in the code or note.
@@ -231,6 +303,16 @@ type ReferralSeedFilter struct {
 	LocationID graphql.Omittable[*string] `json:"locationId,omitempty"`
 	Used       graphql.Omittable[*bool]   `json:"used,omitempty"`
 }
+
+// For someone who only answers surveys.
+type RespondentDashboard struct {
+	// The surveys that they have taken, begun or been assigned.
+	Surveys []*SurveyCard `json:"surveys"`
+	// Their organizations.
+	Organizations []*ent.Organization `json:"organizations"`
+}
+
+func (RespondentDashboard) IsSurveyDashboard() {}
 
 // Every part given must match.
 type ResponseFilter struct {
@@ -289,6 +371,34 @@ type SubmitExpenseInput struct {
 	Payee          graphql.Omittable[*string] `json:"payee,omitempty"`
 	OrganizationID graphql.Omittable[*string] `json:"organizationId,omitempty"`
 	LocationID     graphql.Omittable[*string] `json:"locationId,omitempty"`
+}
+
+// Where the viewer stands with one survey.
+type SurveyCard struct {
+	// The survey.
+	Survey *ent.Survey `json:"survey"`
+	// Empty for a personal survey.
+	OrganizationName string `json:"organizationName"`
+	// How many attempts they have submitted.
+	Attempts int `json:"attempts"`
+	// The score of the latest.
+	LatestScore *float64 `json:"latestScore,omitempty"`
+	// The latest score minus the first, to two places. Null with a single attempt.
+	Delta *float64 `json:"delta,omitempty"`
+	// When they submitted the latest.
+	LastTaken *time.Time `json:"lastTaken,omitempty"`
+	// When the cooldown ends. Null before the first attempt, and where there is none.
+	NextDue *time.Time `json:"nextDue,omitempty"`
+	// The day by which they are asked to take it, until they have.
+	DueOn *calendar.Date `json:"dueOn,omitempty"`
+	// Whether an attempt would be accepted now.
+	CanTake bool `json:"canTake"`
+	// Whether they have an attempt to resume.
+	InProgress bool `json:"inProgress"`
+	// The attempt to resume, with `updateResponse`.
+	Unfinished *ent.SurveyResponse `json:"unfinished,omitempty"`
+	// Their submitted attempts, oldest first.
+	History []*ent.SurveyResponse `json:"history"`
 }
 
 // Every part given must match.
@@ -476,5 +586,52 @@ func (e *ReferralCodeState) UnmarshalGQL(v any) error {
 }
 
 func (e ReferralCodeState) MarshalGQL(w io.Writer) {
+	_, _ = fmt.Fprint(w, strconv.Quote(e.String()))
+}
+
+// How far a person has come with a survey that they were asked to take.
+type SurveyAssignmentState string
+
+const (
+	// Not taken yet.
+	SurveyAssignmentStateOpen SurveyAssignmentState = "OPEN"
+	// Not taken, and its day has passed in the policy's time zone.
+	SurveyAssignmentStateOverdue SurveyAssignmentState = "OVERDUE"
+	// Submitted since it was assigned, or so shortly before that the cooldown still ran.
+	SurveyAssignmentStateCompleted SurveyAssignmentState = "COMPLETED"
+)
+
+var AllSurveyAssignmentState = []SurveyAssignmentState{
+	SurveyAssignmentStateOpen,
+	SurveyAssignmentStateOverdue,
+	SurveyAssignmentStateCompleted,
+}
+
+func (e SurveyAssignmentState) IsValid() bool {
+	switch e {
+	case SurveyAssignmentStateOpen, SurveyAssignmentStateOverdue, SurveyAssignmentStateCompleted:
+		return true
+	}
+	return false
+}
+
+func (e SurveyAssignmentState) String() string {
+	return string(e)
+}
+
+func (e *SurveyAssignmentState) UnmarshalGQL(v any) error {
+	str, ok := v.(string)
+	if !ok {
+		return fmt.Errorf("enums must be strings")
+	}
+
+	*e = SurveyAssignmentState(str)
+	if !e.IsValid() {
+		return fmt.Errorf("%s is not a valid SurveyAssignmentState", str)
+	}
+	return nil
+}
+
+func (e SurveyAssignmentState) MarshalGQL(w io.Writer) {
 	_, _ = fmt.Fprint(w, strconv.Quote(e.String()))
 }

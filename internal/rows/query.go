@@ -171,6 +171,11 @@ func (q *Query[T]) CountDistinct(column string) (int, error) {
 // All returns every row that passes, for lists that are short by nature.
 func (q *Query[T]) All(by Sort) ([]T, error) { return q.fetch(q.sorter(by).order) }
 
+// First returns at most so many of the rows that pass.
+func (q *Query[T]) First(most int, by Sort) ([]T, error) {
+	return q.fetch(q.sorter(by).order, func(s *sql.Selector) { s.Limit(most) })
+}
+
 func (q *Query[T]) fetch(shape ...func(*sql.Selector)) ([]T, error) {
 	predicate, err := q.Predicate()
 	if err != nil {

@@ -113,8 +113,8 @@ func setAnswers(m *ent.SurveyResponseMutation, answered *ent.Survey, given any, 
 
 // checkAdmissible refuses a response, just started or submitted, that the survey does not take now.
 func checkAdmissible(ctx context.Context, answered *ent.Survey, response *ent.SurveyResponse) error {
-	if answered.Status != survey.StatusPUBLISHED || answered.IsTemplate {
-		return fault.New(fault.Conflict, "This survey is not taking responses.").On("surveyId")
+	if !takesResponses(answered) {
+		return notTaking()
 	}
 	if response.RespondentID == nil || answered.MinDaysBetweenAttempts == 0 {
 		return nil
@@ -130,6 +130,12 @@ func checkAdmissible(ctx context.Context, answered *ent.Survey, response *ent.Su
 		return fault.New(fault.Conflict, "You can take this survey again from %s.", due.In(guard.Policy(ctx).Settings.TimeZone).Format("2 January 2006, 15:04 MST"))
 	}
 	return nil
+}
+
+func takesResponses(s *ent.Survey) bool { return s.Status == survey.StatusPUBLISHED && !s.IsTemplate }
+
+func notTaking() *fault.Error {
+	return fault.New(fault.Conflict, "This survey is not taking responses.").On("surveyId")
 }
 
 func nextDue(answered *ent.Survey, submittedAt time.Time) time.Time {

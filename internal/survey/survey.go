@@ -40,9 +40,15 @@ func Create(ctx context.Context, input model.CreateSurveyInput) (*ent.Survey, er
 	rows.Optional(input.OrganizationID, m.SetOrganizationID, m.ClearOrganizationID)
 	rows.IfGiven(input.Description, m.SetDescription)
 	if id := input.TemplateID.Value(); id != nil {
-		return createFromTemplate(ctx, create, *id, input)
+		if err := fillFromTemplate(ctx, create, *id, input); err != nil {
+			return nil, err
+		}
 	}
-	return create.Save(ctx)
+	created, err := create.Save(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return giveLink(ctx, created)
 }
 
 func checkCooldown(days *int) error {
@@ -79,6 +85,9 @@ func Update(ctx context.Context, id string, input model.UpdateSurveyInput) (*ent
 		return nil, err
 	}
 	after, err := update.Save(ctx)
+	if err == nil {
+		after, err = giveLink(ctx, after)
+	}
 	if err != nil || !replacing {
 		return after, err
 	}
@@ -89,10 +98,15 @@ func Update(ctx context.Context, id string, input model.UpdateSurveyInput) (*ent
 // person's attempts in order.
 func lock(ctx context.Context, surveyID string) error { return store.Lock(ctx, "survey "+surveyID) }
 
-func checkAnswersKeepMeaning(ctx context.Context, survey *ent.Survey, next []question.Question) error {
-	altered := slices.DeleteFunc(slices.Clone(survey.Questions), func(q question.Question) bool {
+// altered lists the questions whose answers would mean something else, or nothing, under the next ones.
+func altered(questions, next []question.Question) []question.Question {
+	return slices.DeleteFunc(slices.Clone(questions), func(q question.Question) bool {
 		return slices.ContainsFunc(next, func(successor question.Question) bool { return successor.Key == q.Key && q.KeepsMeaning(successor) })
 	})
+}
+
+func checkAnswersKeepMeaning(ctx context.Context, survey *ent.Survey, next []question.Question) error {
+	altered := altered(survey.Questions, next)
 	for after := ""; len(altered) > 0; {
 		responses, err := ent.FromContext(ctx).SurveyResponse.Query().Where(surveyresponse.SurveyID(survey.ID), surveyresponse.IDGT(after)).
 			Order(surveyresponse.ByID()).Limit(rows.MaxPageSize).All(door.Open(ctx, door.HiddenRows))

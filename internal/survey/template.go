@@ -11,19 +11,19 @@ import (
 	"github.com/fieldgate/fieldgate/internal/rows"
 )
 
-// createFromTemplate takes what the input leaves out from a template, in the template's organization.
-func createFromTemplate(ctx context.Context, create *ent.SurveyCreate, templateID string, input model.CreateSurveyInput) (*ent.Survey, error) {
+// fillFromTemplate takes what the input leaves out from a template, in the template's organization.
+func fillFromTemplate(ctx context.Context, create *ent.SurveyCreate, templateID string, input model.CreateSurveyInput) error {
 	template, err := rows.Get[*ent.Survey](ctx, templateID)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	if !template.IsTemplate {
-		return nil, fault.Invalidf("templateId", "That survey is not a template.")
+		return fault.Invalidf("templateId", "That survey is not a template.")
 	}
 	home, m := rows.Value(template.OrganizationID), create.Mutation()
 	if named, sent := input.OrganizationID.ValueOK(); sent && rows.Value(named) != home {
 		attempt := fault.Attempt{Action: policy.Reference, Subject: ent.TypeSurvey, SubjectID: templateID}
-		return nil, fault.Refused(attempt, "That template belongs to another organization.").On("templateId")
+		return fault.Refused(attempt, "That template belongs to another organization.").On("templateId")
 	}
 	rows.SetOrClear(home, m.SetOrganizationID, m.ClearOrganizationID)
 	if input.Questions.Value() == nil {
@@ -31,10 +31,10 @@ func createFromTemplate(ctx context.Context, create *ent.SurveyCreate, templateI
 	}
 	shown, err := guard.Shows(ctx, template, "description")
 	if err != nil {
-		return nil, err
+		return err
 	}
 	if shown && !input.Description.IsSet() {
 		create.SetNillableDescription(template.Description)
 	}
-	return create.Save(ctx)
+	return nil
 }

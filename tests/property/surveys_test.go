@@ -1,6 +1,8 @@
 package property
 
 import (
+	"slices"
+
 	"github.com/fieldgate/fieldgate/ent/survey"
 	"github.com/fieldgate/fieldgate/internal/survey/question"
 )
@@ -47,5 +49,19 @@ var surveys = []entity{
 			},
 			{action: "delete", document: `mutation($id: ID!) { deleteResponse(id: $id) }`},
 		},
+	},
+	{
+		subject: "SurveyAssignment", list: "surveyAssignments", owner: "userId", fields: []field{{name: "userId"}, {name: "dueOn"}},
+		count: 16, build: func(b *builder) {
+			asked := b.any("Survey")
+			person := b.someone(asked.text("organizationId"))
+			repeated := func(r row) bool { return r["userId"] == *person }
+			if asked["organizationId"] == nil || person == nil || slices.ContainsFunc(b.where("SurveyAssignment", "surveyId", asked["id"]), repeated) {
+				return
+			}
+			b.db.SurveyAssignment.Create().SetSurveyID(asked.text("id")).SetOrganizationID(asked.text("organizationId")).SetUserID(*person).
+				SetDueOn("2026-04-01").SetNillableCreatedByID(b.someone(asked.text("organizationId"))).SetCreatedAt(b.moment()).SaveX(b.ctx)
+		},
+		mutations: []mutation{{action: "delete", rank: manager, document: `mutation($id: ID!) { deleteSurveyAssignment(id: $id) }`}},
 	},
 }
