@@ -21,7 +21,7 @@ func list(p *kit.Page) kit.View {
 		add.Href = LogPath
 	}
 	return kit.View{Title: p.Title(), Actions: []kit.Block{add}, Blocks: []kit.Block{
-		kit.Stats{total(p, "Approved time", "APPROVED", chosen), total(p, "Waiting for approval", "PENDING", chosen)},
+		kit.Stats{total(p, "Approved time", "APPROVED", chosen), total(p, "Pending time", "PENDING", chosen)},
 		kit.List{
 			Caption: "Activities", Field: "activities", Select: selection(p), Filters: filters, Columns: append(columns(p), parts.Status),
 			Empty: kit.Empty{Title: "No activities yet", Text: "Each visit, call or shift that is logged shows here."},
@@ -55,7 +55,7 @@ func columns(p *kit.Page) []kit.Column {
 		{Label: "Kind", Cell: func(activity kit.Record) kit.Cell {
 			cell := kit.Cell{Text: activity.Text("kind")}
 			if activity.Text("userId") != activity.Text("createdById") {
-				cell.Note = "Registered by proxy"
+				cell.Note = "By proxy"
 			}
 			return cell
 		}},

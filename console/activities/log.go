@@ -68,6 +68,6 @@ func proxy(p *kit.Page) kit.View {
 // theirLocation can be left empty for a person who belongs to one location.
 func theirLocation(p *kit.Page) kit.Field {
 	field := parts.LocationField(p)
-	field.Value, field.None, field.Omit = "", "Where they belong", field.Omit || field.Kind == kit.Hidden
+	field.Value, field.None, field.Omit = "", "Their own", field.Omit || field.Kind == kit.Hidden
 	return field
 }

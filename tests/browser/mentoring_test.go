@@ -57,7 +57,7 @@ func TestAMentorSeesOnlyTheirOwn(t *testing.T) {
 			t.Errorf("%s offers a switch to someone with one role", path)
 		}
 	}
-	tab.Go("/activities").Shows("Visit for Mina", "Registered by proxy")
+	tab.Go("/activities").Shows("Visit for Mina", "By proxy")
 	for _, path := range []string{"/activities/bulk", "/activities/proxy", "/activities/report", "/queue", "/people"} {
 		wantStatus(t, tab.Go(path).Shows(noAccess, "Your role, Peer mentor, does not include this page."), http.StatusForbidden)
 	}

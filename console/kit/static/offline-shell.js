@@ -53,19 +53,19 @@
     return form;
   }
 
-  /** @type {(role: Role | undefined) => [title: string, body: Node]} */
+  /** @type {(role: Role | undefined) => [title: string, intro: string, form?: Node]} */
   function drawPage(role) {
-    if (!role) return ["On this device", make("p", {}, "No role is kept here. Sign in while you have a connection, and you can then log activities without one.")];
+    if (!role) return ["On this device", "No role is kept here. Sign in while you have a connection, and you can then log activities without one."];
     const refused = (sections && !role.sections.some(({ key }) => sections.includes(key))) || (path === formPath && !role.fields);
-    if (refused) return ["You do not have access to this", make("p", {}, `Your role, ${role.label}, does not include this page.`)];
-    if (role.fields && [formPath, "/", "/offline"].includes(path)) return ["Log an activity", drawForm(role, role.fields)];
-    return ["This page needs a connection", make("p", {}, "Records are not kept on this device.")];
+    if (refused) return ["You do not have access to this", `Your role, ${role.label}, does not include this page.`];
+    if (role.fields && [formPath, "/", "/home", "/offline"].includes(path)) return ["Log an activity", "", drawForm(role, role.fields)];
+    return ["This page needs a connection", "Records are not kept on this device."];
   }
 
-  /** @param {Role} role */
-  function drawNavigation(role) {
+  /** @type {(role: Role, atForm: boolean) => HTMLElement} */
+  function drawNavigation(role, atForm) {
     const links = role.sections.map((section) => link(section.label, section.path));
-    if (role.fields) links.unshift(make("a", { className: "button", href: formPath }, "Log an activity"));
+    if (role.fields && !atForm) links.unshift(make("a", { className: "button", href: formPath }, "Log an activity"));
     return make("nav", { className: "row", ariaLabel: "Main" }, ...links);
   }
 
@@ -73,6 +73,8 @@
   const context = make("div", { className: "context" });
   document.querySelector(".top")?.append(context);
   document.querySelector("main > .heading")?.after(status);
+  const intro = make("p", { className: "intro" });
+  heading.after(intro);
   root.append(page, rest);
   /** @type {string | undefined} */
   let drawnFor;
@@ -88,12 +90,14 @@
     const identity = JSON.stringify([person?.userId, role?.stamp, role?.place, role?.sections, role?.fields?.length]);
     if (identity === drawnFor) return;
     drawnFor = identity;
-    const [title, body] = drawPage(role);
+    const [title, explanation, form] = drawPage(role);
     heading.textContent = title;
     document.title = `${title} · Fieldgate`;
-    page.replaceChildren(body);
+    intro.textContent = explanation;
+    page.replaceChildren(form ?? "");
+    page.hidden = !form;
     context.replaceChildren(role ? make("span", { className: "where" }, make("strong", {}, role.label), " ", make("span", {}, role.place)) : "");
-    rest.replaceChildren(role ? drawNavigation(role) : "",
+    rest.replaceChildren(role ? drawNavigation(role, form !== undefined) : "",
       person ? make("div", { className: "row" }, button("Clear this device", () => OfflineQueue.clear("Clear anyway"), "danger quiet")) : "");
   }
 

@@ -50,7 +50,7 @@ func TestAnActivityFromLoggingToTheReport(t *testing.T) {
 	if beside := refused.Texts(".field:has([name=notADuplicate]) .problem"); len(beside) != 1 || !strings.Contains(beside[0], "already registered") {
 		t.Fatalf("beside the checkbox: %q", beside)
 	}
-	list := refused.Submit("Log activity", web.Fields{"This is not a duplicate": "yes"}).Shows("Approved time 0 min", "Waiting for approval 3 h 2 activities")
+	list := refused.Submit("Log activity", web.Fields{"This is not a duplicate": "yes"}).Shows("Approved time 0 min", "Pending time 3 h 2 activities")
 	list.Follow("Edit").Submit("Save", web.Fields{"Kind": "Call", "Minutes": "20"}).Shows("Call", "20 min").
 		Submit("Delete").Submit("Delete").At("/activities").Lacks("20 min")
 
