@@ -10,7 +10,7 @@ const OfflineQueue = {
    * Children that are strings become text, never markup.
    * @template {keyof HTMLElementTagNameMap} Tag
    * @param {Tag} tag
-   * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
+   * @param {NoInfer<Partial<HTMLElementTagNameMap[Tag]>>} properties
    * @param {(Node | string | false | undefined)[]} children
    */
   make(tag, properties, ...children) {
