@@ -27,7 +27,9 @@ func TestEveryPageIsAccessibleAndFitsAPhone(t *testing.T) {
 		for _, route := range web.Routes(s) {
 			if route.Audience == kit.Anyone && !done[route.Path] {
 				done[route.Path] = true
-				audit(t, visitor, route.Path, web.Address(route, ""))
+				if address := web.Address(route, ""); web.New(t, s.URL).Get(address).IsHTML() {
+					audit(t, visitor, route.Path, address)
+				}
 			}
 		}
 		// Higher roles come later in the list, and their pages hold the most.
@@ -40,6 +42,9 @@ func TestEveryPageIsAccessibleAndFitsAPhone(t *testing.T) {
 				audit(t, tab, route, address)
 			}
 		}
+	}
+	if !done["/bills"] {
+		auditBills(t, done)
 	}
 	for _, route := range console.Routes() {
 		if !done[route.Path] {
@@ -54,6 +59,23 @@ func audit(t *testing.T, tab *browser.Tab, route, address string) {
 	if slices.Contains(inEveryLook, route) {
 		tab.Look(browser.Desk, browser.Light).Audit().Look(browser.Desk, browser.Dark).Audit().Look(browser.Phone, browser.Light)
 	}
+}
+
+// auditBills brings its own policy, for when no preset lets anyone submit a bill.
+func auditBills(t *testing.T, done map[string]bool) {
+	t.Helper()
+	s := apptest.Start(t, apptest.Options{Source: `version: 1
+name: office
+modules: [expenses]
+settings: { approval: automatic }
+roles:
+  CLERK: { rank: ADMIN, rules: [{ allow: manage, subject: Expense }] }
+`})
+	clerk := s.Person("Kim", apptest.Seat{Role: "CLERK", OrganizationID: s.Organization("Office")})
+	tab := browser.Open(t, s.URL).SignIn(clerk.Email).Go("/bills/new").Audit()
+	tab.Submit("Submit bill", browser.Fields{"Amount": "80", "What it was for": "Paper", "Vendor": "Mill"}).Shows("Mill").Audit()
+	tab.Click("Edit").Shows("Edit the bill").Audit()
+	done["/bills"], done["/bills/new"], done["/bills/{id}/edit"] = true, true, true
 }
 
 // newPages finds an address for each route that the account can open and that is not yet done, and marks it done.

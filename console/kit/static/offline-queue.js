@@ -10,8 +10,9 @@ const OfflineQueue = {
    * Children that are strings become text, never markup.
    * @template {keyof HTMLElementTagNameMap} Tag
    * @param {Tag} tag
-   * @param {NoInfer<Partial<HTMLElementTagNameMap[Tag]>>} properties
+   * @param {object} properties
    * @param {(Node | string | false | undefined)[]} children
+   * @returns {HTMLElementTagNameMap[Tag]}
    */
   make(tag, properties, ...children) {
     const element = Object.assign(document.createElement(tag), properties);

@@ -19,7 +19,7 @@
     if (Kind === "hidden") return make("input", { type: "hidden", name, value: Value });
     const id = `offline-${name}`;
     const today = new Date().toLocaleDateString("sv", { timeZone: role.timeZone });
-    /** @type {Record<string, Partial<HTMLInputElement>>} */
+    /** @type {Record<string, object>} */
     const kinds = { date: { type: "date", value: today, max: today }, integer: { type: "number", min: "1", max: "1440" } };
     const control = Options
       ? make("select", { id, name, required }, new Option("Choose…", ""), ...Options.map((o) => new Option(o.Label, o.Value, false, o.Value === Value)))
