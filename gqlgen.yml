@@ -61,6 +61,7 @@ models:
   RoleChange: { model: github.com/fieldgate/fieldgate/auth/policy/report.RoleChange }
 
   # surveys
+  SurveyResponse: { fields: { sensitiveAnswers: { resolver: true } } }
   QuestionKind: { model: github.com/fieldgate/fieldgate/internal/survey/question.Kind }
   Question: { model: github.com/fieldgate/fieldgate/internal/survey/question.Question }
   QuestionInput: { model: github.com/fieldgate/fieldgate/internal/survey/question.Question }

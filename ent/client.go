@@ -19,6 +19,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/activity"
 	"github.com/fieldgate/fieldgate/ent/assignment"
 	"github.com/fieldgate/fieldgate/ent/auditevent"
+	"github.com/fieldgate/fieldgate/ent/collaborator"
 	"github.com/fieldgate/fieldgate/ent/contact"
 	"github.com/fieldgate/fieldgate/ent/expense"
 	"github.com/fieldgate/fieldgate/ent/grant"
@@ -38,6 +39,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/signingkey"
 	"github.com/fieldgate/fieldgate/ent/survey"
 	"github.com/fieldgate/fieldgate/ent/surveyassignment"
+	"github.com/fieldgate/fieldgate/ent/surveykey"
 	"github.com/fieldgate/fieldgate/ent/surveyresponse"
 	"github.com/fieldgate/fieldgate/ent/throttle"
 	"github.com/fieldgate/fieldgate/ent/user"
@@ -56,6 +58,8 @@ type Client struct {
 	Assignment *AssignmentClient
 	// AuditEvent is the client for interacting with the AuditEvent builders.
 	AuditEvent *AuditEventClient
+	// Collaborator is the client for interacting with the Collaborator builders.
+	Collaborator *CollaboratorClient
 	// Contact is the client for interacting with the Contact builders.
 	Contact *ContactClient
 	// Expense is the client for interacting with the Expense builders.
@@ -94,6 +98,8 @@ type Client struct {
 	Survey *SurveyClient
 	// SurveyAssignment is the client for interacting with the SurveyAssignment builders.
 	SurveyAssignment *SurveyAssignmentClient
+	// SurveyKey is the client for interacting with the SurveyKey builders.
+	SurveyKey *SurveyKeyClient
 	// SurveyResponse is the client for interacting with the SurveyResponse builders.
 	SurveyResponse *SurveyResponseClient
 	// Throttle is the client for interacting with the Throttle builders.
@@ -115,6 +121,7 @@ func (c *Client) init() {
 	c.Activity = NewActivityClient(c.config)
 	c.Assignment = NewAssignmentClient(c.config)
 	c.AuditEvent = NewAuditEventClient(c.config)
+	c.Collaborator = NewCollaboratorClient(c.config)
 	c.Contact = NewContactClient(c.config)
 	c.Expense = NewExpenseClient(c.config)
 	c.Grant = NewGrantClient(c.config)
@@ -134,6 +141,7 @@ func (c *Client) init() {
 	c.SigningKey = NewSigningKeyClient(c.config)
 	c.Survey = NewSurveyClient(c.config)
 	c.SurveyAssignment = NewSurveyAssignmentClient(c.config)
+	c.SurveyKey = NewSurveyKeyClient(c.config)
 	c.SurveyResponse = NewSurveyResponseClient(c.config)
 	c.Throttle = NewThrottleClient(c.config)
 	c.User = NewUserClient(c.config)
@@ -233,6 +241,7 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		Activity:         NewActivityClient(cfg),
 		Assignment:       NewAssignmentClient(cfg),
 		AuditEvent:       NewAuditEventClient(cfg),
+		Collaborator:     NewCollaboratorClient(cfg),
 		Contact:          NewContactClient(cfg),
 		Expense:          NewExpenseClient(cfg),
 		Grant:            NewGrantClient(cfg),
@@ -252,6 +261,7 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		SigningKey:       NewSigningKeyClient(cfg),
 		Survey:           NewSurveyClient(cfg),
 		SurveyAssignment: NewSurveyAssignmentClient(cfg),
+		SurveyKey:        NewSurveyKeyClient(cfg),
 		SurveyResponse:   NewSurveyResponseClient(cfg),
 		Throttle:         NewThrottleClient(cfg),
 		User:             NewUserClient(cfg),
@@ -278,6 +288,7 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		Activity:         NewActivityClient(cfg),
 		Assignment:       NewAssignmentClient(cfg),
 		AuditEvent:       NewAuditEventClient(cfg),
+		Collaborator:     NewCollaboratorClient(cfg),
 		Contact:          NewContactClient(cfg),
 		Expense:          NewExpenseClient(cfg),
 		Grant:            NewGrantClient(cfg),
@@ -297,6 +308,7 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		SigningKey:       NewSigningKeyClient(cfg),
 		Survey:           NewSurveyClient(cfg),
 		SurveyAssignment: NewSurveyAssignmentClient(cfg),
+		SurveyKey:        NewSurveyKeyClient(cfg),
 		SurveyResponse:   NewSurveyResponseClient(cfg),
 		Throttle:         NewThrottleClient(cfg),
 		User:             NewUserClient(cfg),
@@ -329,11 +341,12 @@ func (c *Client) Close() error {
 // In order to add hooks to a specific client, call: `client.Node.Use(...)`.
 func (c *Client) Use(hooks ...Hook) {
 	for _, n := range []interface{ Use(...Hook) }{
-		c.ActiveSession, c.Activity, c.Assignment, c.AuditEvent, c.Contact, c.Expense,
-		c.Grant, c.HeldResponse, c.Invitation, c.Location, c.MailToken, c.Marker,
-		c.Membership, c.MutationReceipt, c.Notification, c.Organization,
-		c.OutboxMessage, c.ReferralCode, c.ReferralSeed, c.RefreshToken, c.SigningKey,
-		c.Survey, c.SurveyAssignment, c.SurveyResponse, c.Throttle, c.User,
+		c.ActiveSession, c.Activity, c.Assignment, c.AuditEvent, c.Collaborator,
+		c.Contact, c.Expense, c.Grant, c.HeldResponse, c.Invitation, c.Location,
+		c.MailToken, c.Marker, c.Membership, c.MutationReceipt, c.Notification,
+		c.Organization, c.OutboxMessage, c.ReferralCode, c.ReferralSeed,
+		c.RefreshToken, c.SigningKey, c.Survey, c.SurveyAssignment, c.SurveyKey,
+		c.SurveyResponse, c.Throttle, c.User,
 	} {
 		n.Use(hooks...)
 	}
@@ -343,11 +356,12 @@ func (c *Client) Use(hooks ...Hook) {
 // In order to add interceptors to a specific client, call: `client.Node.Intercept(...)`.
 func (c *Client) Intercept(interceptors ...Interceptor) {
 	for _, n := range []interface{ Intercept(...Interceptor) }{
-		c.ActiveSession, c.Activity, c.Assignment, c.AuditEvent, c.Contact, c.Expense,
-		c.Grant, c.HeldResponse, c.Invitation, c.Location, c.MailToken, c.Marker,
-		c.Membership, c.MutationReceipt, c.Notification, c.Organization,
-		c.OutboxMessage, c.ReferralCode, c.ReferralSeed, c.RefreshToken, c.SigningKey,
-		c.Survey, c.SurveyAssignment, c.SurveyResponse, c.Throttle, c.User,
+		c.ActiveSession, c.Activity, c.Assignment, c.AuditEvent, c.Collaborator,
+		c.Contact, c.Expense, c.Grant, c.HeldResponse, c.Invitation, c.Location,
+		c.MailToken, c.Marker, c.Membership, c.MutationReceipt, c.Notification,
+		c.Organization, c.OutboxMessage, c.ReferralCode, c.ReferralSeed,
+		c.RefreshToken, c.SigningKey, c.Survey, c.SurveyAssignment, c.SurveyKey,
+		c.SurveyResponse, c.Throttle, c.User,
 	} {
 		n.Intercept(interceptors...)
 	}
@@ -364,6 +378,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.Assignment.mutate(ctx, m)
 	case *AuditEventMutation:
 		return c.AuditEvent.mutate(ctx, m)
+	case *CollaboratorMutation:
+		return c.Collaborator.mutate(ctx, m)
 	case *ContactMutation:
 		return c.Contact.mutate(ctx, m)
 	case *ExpenseMutation:
@@ -402,6 +418,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.Survey.mutate(ctx, m)
 	case *SurveyAssignmentMutation:
 		return c.SurveyAssignment.mutate(ctx, m)
+	case *SurveyKeyMutation:
+		return c.SurveyKey.mutate(ctx, m)
 	case *SurveyResponseMutation:
 		return c.SurveyResponse.mutate(ctx, m)
 	case *ThrottleMutation:
@@ -1154,6 +1172,204 @@ func (c *AuditEventClient) mutate(ctx context.Context, m *AuditEventMutation) (V
 		return (&AuditEventDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown AuditEvent mutation op: %q", m.Op())
+	}
+}
+
+// CollaboratorClient is a client for the Collaborator schema.
+type CollaboratorClient struct {
+	config
+}
+
+// NewCollaboratorClient returns a client for the Collaborator from the given config.
+func NewCollaboratorClient(c config) *CollaboratorClient {
+	return &CollaboratorClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `collaborator.Hooks(f(g(h())))`.
+func (c *CollaboratorClient) Use(hooks ...Hook) {
+	c.hooks.Collaborator = append(c.hooks.Collaborator, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `collaborator.Intercept(f(g(h())))`.
+func (c *CollaboratorClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Collaborator = append(c.inters.Collaborator, interceptors...)
+}
+
+// Create returns a builder for creating a Collaborator entity.
+func (c *CollaboratorClient) Create() *CollaboratorCreate {
+	mutation := newCollaboratorMutation(c.config, OpCreate)
+	return &CollaboratorCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Collaborator entities.
+func (c *CollaboratorClient) CreateBulk(builders ...*CollaboratorCreate) *CollaboratorCreateBulk {
+	return &CollaboratorCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *CollaboratorClient) MapCreateBulk(slice any, setFunc func(*CollaboratorCreate, int)) *CollaboratorCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &CollaboratorCreateBulk{err: fmt.Errorf("calling to CollaboratorClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*CollaboratorCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &CollaboratorCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Collaborator.
+func (c *CollaboratorClient) Update() *CollaboratorUpdate {
+	mutation := newCollaboratorMutation(c.config, OpUpdate)
+	return &CollaboratorUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *CollaboratorClient) UpdateOne(_m *Collaborator) *CollaboratorUpdateOne {
+	mutation := newCollaboratorMutation(c.config, OpUpdateOne, withCollaborator(_m))
+	return &CollaboratorUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *CollaboratorClient) UpdateOneID(id string) *CollaboratorUpdateOne {
+	mutation := newCollaboratorMutation(c.config, OpUpdateOne, withCollaboratorID(id))
+	return &CollaboratorUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Collaborator.
+func (c *CollaboratorClient) Delete() *CollaboratorDelete {
+	mutation := newCollaboratorMutation(c.config, OpDelete)
+	return &CollaboratorDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *CollaboratorClient) DeleteOne(_m *Collaborator) *CollaboratorDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *CollaboratorClient) DeleteOneID(id string) *CollaboratorDeleteOne {
+	builder := c.Delete().Where(collaborator.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &CollaboratorDeleteOne{builder}
+}
+
+// Query returns a query builder for Collaborator.
+func (c *CollaboratorClient) Query() *CollaboratorQuery {
+	return &CollaboratorQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeCollaborator},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Collaborator entity by its id.
+func (c *CollaboratorClient) Get(ctx context.Context, id string) (*Collaborator, error) {
+	return c.Query().Where(collaborator.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *CollaboratorClient) GetX(ctx context.Context, id string) *Collaborator {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QuerySurvey queries the survey edge of a Collaborator.
+func (c *CollaboratorClient) QuerySurvey(_m *Collaborator) *SurveyQuery {
+	query := (&SurveyClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(collaborator.Table, collaborator.FieldID, id),
+			sqlgraph.To(survey.Table, survey.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, collaborator.SurveyTable, collaborator.SurveyColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryUser queries the user edge of a Collaborator.
+func (c *CollaboratorClient) QueryUser(_m *Collaborator) *UserQuery {
+	query := (&UserClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(collaborator.Table, collaborator.FieldID, id),
+			sqlgraph.To(user.Table, user.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, collaborator.UserTable, collaborator.UserColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryOrganization queries the organization edge of a Collaborator.
+func (c *CollaboratorClient) QueryOrganization(_m *Collaborator) *OrganizationQuery {
+	query := (&OrganizationClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(collaborator.Table, collaborator.FieldID, id),
+			sqlgraph.To(organization.Table, organization.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, collaborator.OrganizationTable, collaborator.OrganizationColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryCreatedBy queries the created_by edge of a Collaborator.
+func (c *CollaboratorClient) QueryCreatedBy(_m *Collaborator) *UserQuery {
+	query := (&UserClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(collaborator.Table, collaborator.FieldID, id),
+			sqlgraph.To(user.Table, user.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, collaborator.CreatedByTable, collaborator.CreatedByColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *CollaboratorClient) Hooks() []Hook {
+	hooks := c.hooks.Collaborator
+	return append(hooks[:len(hooks):len(hooks)], collaborator.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *CollaboratorClient) Interceptors() []Interceptor {
+	return c.inters.Collaborator
+}
+
+func (c *CollaboratorClient) mutate(ctx context.Context, m *CollaboratorMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&CollaboratorCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&CollaboratorUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&CollaboratorUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&CollaboratorDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Collaborator mutation op: %q", m.Op())
 	}
 }
 
@@ -4199,6 +4415,22 @@ func (c *SurveyClient) QueryOwner(_m *Survey) *UserQuery {
 	return query
 }
 
+// QueryCollaborators queries the collaborators edge of a Survey.
+func (c *SurveyClient) QueryCollaborators(_m *Survey) *CollaboratorQuery {
+	query := (&CollaboratorClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(survey.Table, survey.FieldID, id),
+			sqlgraph.To(collaborator.Table, collaborator.FieldID),
+			sqlgraph.Edge(sqlgraph.O2M, true, survey.CollaboratorsTable, survey.CollaboratorsColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
 // QueryResponses queries the responses edge of a Survey.
 func (c *SurveyClient) QueryResponses(_m *Survey) *SurveyResponseQuery {
 	query := (&SurveyResponseClient{config: c.config}).Query()
@@ -4452,6 +4684,156 @@ func (c *SurveyAssignmentClient) mutate(ctx context.Context, m *SurveyAssignment
 		return (&SurveyAssignmentDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown SurveyAssignment mutation op: %q", m.Op())
+	}
+}
+
+// SurveyKeyClient is a client for the SurveyKey schema.
+type SurveyKeyClient struct {
+	config
+}
+
+// NewSurveyKeyClient returns a client for the SurveyKey from the given config.
+func NewSurveyKeyClient(c config) *SurveyKeyClient {
+	return &SurveyKeyClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `surveykey.Hooks(f(g(h())))`.
+func (c *SurveyKeyClient) Use(hooks ...Hook) {
+	c.hooks.SurveyKey = append(c.hooks.SurveyKey, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `surveykey.Intercept(f(g(h())))`.
+func (c *SurveyKeyClient) Intercept(interceptors ...Interceptor) {
+	c.inters.SurveyKey = append(c.inters.SurveyKey, interceptors...)
+}
+
+// Create returns a builder for creating a SurveyKey entity.
+func (c *SurveyKeyClient) Create() *SurveyKeyCreate {
+	mutation := newSurveyKeyMutation(c.config, OpCreate)
+	return &SurveyKeyCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of SurveyKey entities.
+func (c *SurveyKeyClient) CreateBulk(builders ...*SurveyKeyCreate) *SurveyKeyCreateBulk {
+	return &SurveyKeyCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *SurveyKeyClient) MapCreateBulk(slice any, setFunc func(*SurveyKeyCreate, int)) *SurveyKeyCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &SurveyKeyCreateBulk{err: fmt.Errorf("calling to SurveyKeyClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*SurveyKeyCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &SurveyKeyCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for SurveyKey.
+func (c *SurveyKeyClient) Update() *SurveyKeyUpdate {
+	mutation := newSurveyKeyMutation(c.config, OpUpdate)
+	return &SurveyKeyUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *SurveyKeyClient) UpdateOne(_m *SurveyKey) *SurveyKeyUpdateOne {
+	mutation := newSurveyKeyMutation(c.config, OpUpdateOne, withSurveyKey(_m))
+	return &SurveyKeyUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *SurveyKeyClient) UpdateOneID(id string) *SurveyKeyUpdateOne {
+	mutation := newSurveyKeyMutation(c.config, OpUpdateOne, withSurveyKeyID(id))
+	return &SurveyKeyUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for SurveyKey.
+func (c *SurveyKeyClient) Delete() *SurveyKeyDelete {
+	mutation := newSurveyKeyMutation(c.config, OpDelete)
+	return &SurveyKeyDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *SurveyKeyClient) DeleteOne(_m *SurveyKey) *SurveyKeyDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *SurveyKeyClient) DeleteOneID(id string) *SurveyKeyDeleteOne {
+	builder := c.Delete().Where(surveykey.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &SurveyKeyDeleteOne{builder}
+}
+
+// Query returns a query builder for SurveyKey.
+func (c *SurveyKeyClient) Query() *SurveyKeyQuery {
+	return &SurveyKeyQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeSurveyKey},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a SurveyKey entity by its id.
+func (c *SurveyKeyClient) Get(ctx context.Context, id string) (*SurveyKey, error) {
+	return c.Query().Where(surveykey.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *SurveyKeyClient) GetX(ctx context.Context, id string) *SurveyKey {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QuerySurvey queries the survey edge of a SurveyKey.
+func (c *SurveyKeyClient) QuerySurvey(_m *SurveyKey) *SurveyQuery {
+	query := (&SurveyClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(surveykey.Table, surveykey.FieldID, id),
+			sqlgraph.To(survey.Table, survey.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, surveykey.SurveyTable, surveykey.SurveyColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *SurveyKeyClient) Hooks() []Hook {
+	hooks := c.hooks.SurveyKey
+	return append(hooks[:len(hooks):len(hooks)], surveykey.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *SurveyKeyClient) Interceptors() []Interceptor {
+	return c.inters.SurveyKey
+}
+
+func (c *SurveyKeyClient) mutate(ctx context.Context, m *SurveyKeyMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&SurveyKeyCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&SurveyKeyUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&SurveyKeyUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&SurveyKeyDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown SurveyKey mutation op: %q", m.Op())
 	}
 }
 
@@ -4956,17 +5338,17 @@ func (c *UserClient) mutate(ctx context.Context, m *UserMutation) (Value, error)
 // hooks and interceptors per client, for fast access.
 type (
 	hooks struct {
-		ActiveSession, Activity, Assignment, AuditEvent, Contact, Expense, Grant,
-		HeldResponse, Invitation, Location, MailToken, Marker, Membership,
+		ActiveSession, Activity, Assignment, AuditEvent, Collaborator, Contact, Expense,
+		Grant, HeldResponse, Invitation, Location, MailToken, Marker, Membership,
 		MutationReceipt, Notification, Organization, OutboxMessage, ReferralCode,
-		ReferralSeed, RefreshToken, SigningKey, Survey, SurveyAssignment,
+		ReferralSeed, RefreshToken, SigningKey, Survey, SurveyAssignment, SurveyKey,
 		SurveyResponse, Throttle, User []ent.Hook
 	}
 	inters struct {
-		ActiveSession, Activity, Assignment, AuditEvent, Contact, Expense, Grant,
-		HeldResponse, Invitation, Location, MailToken, Marker, Membership,
+		ActiveSession, Activity, Assignment, AuditEvent, Collaborator, Contact, Expense,
+		Grant, HeldResponse, Invitation, Location, MailToken, Marker, Membership,
 		MutationReceipt, Notification, Organization, OutboxMessage, ReferralCode,
-		ReferralSeed, RefreshToken, SigningKey, Survey, SurveyAssignment,
+		ReferralSeed, RefreshToken, SigningKey, Survey, SurveyAssignment, SurveyKey,
 		SurveyResponse, Throttle, User []ent.Interceptor
 	}
 )

@@ -16,6 +16,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/activity"
 	"github.com/fieldgate/fieldgate/ent/assignment"
 	"github.com/fieldgate/fieldgate/ent/auditevent"
+	"github.com/fieldgate/fieldgate/ent/collaborator"
 	"github.com/fieldgate/fieldgate/ent/contact"
 	"github.com/fieldgate/fieldgate/ent/expense"
 	"github.com/fieldgate/fieldgate/ent/grant"
@@ -35,6 +36,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/signingkey"
 	"github.com/fieldgate/fieldgate/ent/survey"
 	"github.com/fieldgate/fieldgate/ent/surveyassignment"
+	"github.com/fieldgate/fieldgate/ent/surveykey"
 	"github.com/fieldgate/fieldgate/ent/surveyresponse"
 	"github.com/fieldgate/fieldgate/ent/throttle"
 	"github.com/fieldgate/fieldgate/ent/user"
@@ -102,6 +104,7 @@ func checkColumn(t, c string) error {
 			activity.Table:         activity.ValidColumn,
 			assignment.Table:       assignment.ValidColumn,
 			auditevent.Table:       auditevent.ValidColumn,
+			collaborator.Table:     collaborator.ValidColumn,
 			contact.Table:          contact.ValidColumn,
 			expense.Table:          expense.ValidColumn,
 			grant.Table:            grant.ValidColumn,
@@ -121,6 +124,7 @@ func checkColumn(t, c string) error {
 			signingkey.Table:       signingkey.ValidColumn,
 			survey.Table:           survey.ValidColumn,
 			surveyassignment.Table: surveyassignment.ValidColumn,
+			surveykey.Table:        surveykey.ValidColumn,
 			surveyresponse.Table:   surveyresponse.ValidColumn,
 			throttle.Table:         throttle.ValidColumn,
 			user.Table:             user.ValidColumn,

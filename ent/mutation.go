@@ -16,6 +16,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/activity"
 	"github.com/fieldgate/fieldgate/ent/assignment"
 	"github.com/fieldgate/fieldgate/ent/auditevent"
+	"github.com/fieldgate/fieldgate/ent/collaborator"
 	"github.com/fieldgate/fieldgate/ent/contact"
 	"github.com/fieldgate/fieldgate/ent/expense"
 	"github.com/fieldgate/fieldgate/ent/grant"
@@ -36,6 +37,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/signingkey"
 	"github.com/fieldgate/fieldgate/ent/survey"
 	"github.com/fieldgate/fieldgate/ent/surveyassignment"
+	"github.com/fieldgate/fieldgate/ent/surveykey"
 	"github.com/fieldgate/fieldgate/ent/surveyresponse"
 	"github.com/fieldgate/fieldgate/ent/throttle"
 	"github.com/fieldgate/fieldgate/ent/user"
@@ -57,6 +59,7 @@ const (
 	TypeActivity         = "Activity"
 	TypeAssignment       = "Assignment"
 	TypeAuditEvent       = "AuditEvent"
+	TypeCollaborator     = "Collaborator"
 	TypeContact          = "Contact"
 	TypeExpense          = "Expense"
 	TypeGrant            = "Grant"
@@ -76,6 +79,7 @@ const (
 	TypeSigningKey       = "SigningKey"
 	TypeSurvey           = "Survey"
 	TypeSurveyAssignment = "SurveyAssignment"
+	TypeSurveyKey        = "SurveyKey"
 	TypeSurveyResponse   = "SurveyResponse"
 	TypeThrottle         = "Throttle"
 	TypeUser             = "User"
@@ -4401,6 +4405,930 @@ func (m *AuditEventMutation) ClearEdge(name string) error {
 // It returns an error if the edge is not defined in the schema.
 func (m *AuditEventMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown AuditEvent edge %s", name)
+}
+
+// CollaboratorMutation represents an operation that mutates the Collaborator nodes in the graph.
+type CollaboratorMutation struct {
+	config
+	op                  Op
+	typ                 string
+	id                  *string
+	created_at          *time.Time
+	updated_at          *time.Time
+	role                *collaborator.Role
+	awaits_proof        *bool
+	clearedFields       map[string]struct{}
+	survey              *string
+	clearedsurvey       bool
+	user                *string
+	cleareduser         bool
+	organization        *string
+	clearedorganization bool
+	created_by          *string
+	clearedcreated_by   bool
+	done                bool
+	oldValue            func(context.Context) (*Collaborator, error)
+	predicates          []predicate.Collaborator
+}
+
+var _ ent.Mutation = (*CollaboratorMutation)(nil)
+
+// collaboratorOption allows management of the mutation configuration using functional options.
+type collaboratorOption func(*CollaboratorMutation)
+
+// newCollaboratorMutation creates new mutation for the Collaborator entity.
+func newCollaboratorMutation(c config, op Op, opts ...collaboratorOption) *CollaboratorMutation {
+	m := &CollaboratorMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeCollaborator,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withCollaboratorID sets the ID field of the mutation.
+func withCollaboratorID(id string) collaboratorOption {
+	return func(m *CollaboratorMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Collaborator
+		)
+		m.oldValue = func(ctx context.Context) (*Collaborator, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Collaborator.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withCollaborator sets the old Collaborator of the mutation.
+func withCollaborator(node *Collaborator) collaboratorOption {
+	return func(m *CollaboratorMutation) {
+		m.oldValue = func(context.Context) (*Collaborator, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m CollaboratorMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m CollaboratorMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// SetID sets the value of the id field. Note that this
+// operation is only accepted on creation of Collaborator entities.
+func (m *CollaboratorMutation) SetID(id string) {
+	m.id = &id
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *CollaboratorMutation) ID() (id string, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *CollaboratorMutation) IDs(ctx context.Context) ([]string, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []string{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Collaborator.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCreatedAt sets the "created_at" field.
+func (m *CollaboratorMutation) SetCreatedAt(t time.Time) {
+	m.created_at = &t
+}
+
+// CreatedAt returns the value of the "created_at" field in the mutation.
+func (m *CollaboratorMutation) CreatedAt() (r time.Time, exists bool) {
+	v := m.created_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedAt returns the old "created_at" field's value of the Collaborator entity.
+// If the Collaborator object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *CollaboratorMutation) OldCreatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedAt: %w", err)
+	}
+	return oldValue.CreatedAt, nil
+}
+
+// ResetCreatedAt resets all changes to the "created_at" field.
+func (m *CollaboratorMutation) ResetCreatedAt() {
+	m.created_at = nil
+}
+
+// SetUpdatedAt sets the "updated_at" field.
+func (m *CollaboratorMutation) SetUpdatedAt(t time.Time) {
+	m.updated_at = &t
+}
+
+// UpdatedAt returns the value of the "updated_at" field in the mutation.
+func (m *CollaboratorMutation) UpdatedAt() (r time.Time, exists bool) {
+	v := m.updated_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldUpdatedAt returns the old "updated_at" field's value of the Collaborator entity.
+// If the Collaborator object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *CollaboratorMutation) OldUpdatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldUpdatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldUpdatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldUpdatedAt: %w", err)
+	}
+	return oldValue.UpdatedAt, nil
+}
+
+// ResetUpdatedAt resets all changes to the "updated_at" field.
+func (m *CollaboratorMutation) ResetUpdatedAt() {
+	m.updated_at = nil
+}
+
+// SetSurveyID sets the "survey_id" field.
+func (m *CollaboratorMutation) SetSurveyID(s string) {
+	m.survey = &s
+}
+
+// SurveyID returns the value of the "survey_id" field in the mutation.
+func (m *CollaboratorMutation) SurveyID() (r string, exists bool) {
+	v := m.survey
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSurveyID returns the old "survey_id" field's value of the Collaborator entity.
+// If the Collaborator object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *CollaboratorMutation) OldSurveyID(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSurveyID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSurveyID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSurveyID: %w", err)
+	}
+	return oldValue.SurveyID, nil
+}
+
+// ResetSurveyID resets all changes to the "survey_id" field.
+func (m *CollaboratorMutation) ResetSurveyID() {
+	m.survey = nil
+}
+
+// SetUserID sets the "user_id" field.
+func (m *CollaboratorMutation) SetUserID(s string) {
+	m.user = &s
+}
+
+// UserID returns the value of the "user_id" field in the mutation.
+func (m *CollaboratorMutation) UserID() (r string, exists bool) {
+	v := m.user
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldUserID returns the old "user_id" field's value of the Collaborator entity.
+// If the Collaborator object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *CollaboratorMutation) OldUserID(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldUserID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldUserID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldUserID: %w", err)
+	}
+	return oldValue.UserID, nil
+}
+
+// ResetUserID resets all changes to the "user_id" field.
+func (m *CollaboratorMutation) ResetUserID() {
+	m.user = nil
+}
+
+// SetOrganizationID sets the "organization_id" field.
+func (m *CollaboratorMutation) SetOrganizationID(s string) {
+	m.organization = &s
+}
+
+// OrganizationID returns the value of the "organization_id" field in the mutation.
+func (m *CollaboratorMutation) OrganizationID() (r string, exists bool) {
+	v := m.organization
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldOrganizationID returns the old "organization_id" field's value of the Collaborator entity.
+// If the Collaborator object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *CollaboratorMutation) OldOrganizationID(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldOrganizationID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldOrganizationID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldOrganizationID: %w", err)
+	}
+	return oldValue.OrganizationID, nil
+}
+
+// ResetOrganizationID resets all changes to the "organization_id" field.
+func (m *CollaboratorMutation) ResetOrganizationID() {
+	m.organization = nil
+}
+
+// SetCreatedByID sets the "created_by_id" field.
+func (m *CollaboratorMutation) SetCreatedByID(s string) {
+	m.created_by = &s
+}
+
+// CreatedByID returns the value of the "created_by_id" field in the mutation.
+func (m *CollaboratorMutation) CreatedByID() (r string, exists bool) {
+	v := m.created_by
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedByID returns the old "created_by_id" field's value of the Collaborator entity.
+// If the Collaborator object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *CollaboratorMutation) OldCreatedByID(ctx context.Context) (v *string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedByID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedByID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedByID: %w", err)
+	}
+	return oldValue.CreatedByID, nil
+}
+
+// ClearCreatedByID clears the value of the "created_by_id" field.
+func (m *CollaboratorMutation) ClearCreatedByID() {
+	m.created_by = nil
+	m.clearedFields[collaborator.FieldCreatedByID] = struct{}{}
+}
+
+// CreatedByIDCleared returns if the "created_by_id" field was cleared in this mutation.
+func (m *CollaboratorMutation) CreatedByIDCleared() bool {
+	_, ok := m.clearedFields[collaborator.FieldCreatedByID]
+	return ok
+}
+
+// ResetCreatedByID resets all changes to the "created_by_id" field.
+func (m *CollaboratorMutation) ResetCreatedByID() {
+	m.created_by = nil
+	delete(m.clearedFields, collaborator.FieldCreatedByID)
+}
+
+// SetRole sets the "role" field.
+func (m *CollaboratorMutation) SetRole(c collaborator.Role) {
+	m.role = &c
+}
+
+// Role returns the value of the "role" field in the mutation.
+func (m *CollaboratorMutation) Role() (r collaborator.Role, exists bool) {
+	v := m.role
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldRole returns the old "role" field's value of the Collaborator entity.
+// If the Collaborator object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *CollaboratorMutation) OldRole(ctx context.Context) (v collaborator.Role, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldRole is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldRole requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldRole: %w", err)
+	}
+	return oldValue.Role, nil
+}
+
+// ResetRole resets all changes to the "role" field.
+func (m *CollaboratorMutation) ResetRole() {
+	m.role = nil
+}
+
+// SetAwaitsProof sets the "awaits_proof" field.
+func (m *CollaboratorMutation) SetAwaitsProof(b bool) {
+	m.awaits_proof = &b
+}
+
+// AwaitsProof returns the value of the "awaits_proof" field in the mutation.
+func (m *CollaboratorMutation) AwaitsProof() (r bool, exists bool) {
+	v := m.awaits_proof
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldAwaitsProof returns the old "awaits_proof" field's value of the Collaborator entity.
+// If the Collaborator object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *CollaboratorMutation) OldAwaitsProof(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldAwaitsProof is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldAwaitsProof requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldAwaitsProof: %w", err)
+	}
+	return oldValue.AwaitsProof, nil
+}
+
+// ResetAwaitsProof resets all changes to the "awaits_proof" field.
+func (m *CollaboratorMutation) ResetAwaitsProof() {
+	m.awaits_proof = nil
+}
+
+// ClearSurvey clears the "survey" edge to the Survey entity.
+func (m *CollaboratorMutation) ClearSurvey() {
+	m.clearedsurvey = true
+	m.clearedFields[collaborator.FieldSurveyID] = struct{}{}
+}
+
+// SurveyCleared reports if the "survey" edge to the Survey entity was cleared.
+func (m *CollaboratorMutation) SurveyCleared() bool {
+	return m.clearedsurvey
+}
+
+// SurveyIDs returns the "survey" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// SurveyID instead. It exists only for internal usage by the builders.
+func (m *CollaboratorMutation) SurveyIDs() (ids []string) {
+	if id := m.survey; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetSurvey resets all changes to the "survey" edge.
+func (m *CollaboratorMutation) ResetSurvey() {
+	m.survey = nil
+	m.clearedsurvey = false
+}
+
+// ClearUser clears the "user" edge to the User entity.
+func (m *CollaboratorMutation) ClearUser() {
+	m.cleareduser = true
+	m.clearedFields[collaborator.FieldUserID] = struct{}{}
+}
+
+// UserCleared reports if the "user" edge to the User entity was cleared.
+func (m *CollaboratorMutation) UserCleared() bool {
+	return m.cleareduser
+}
+
+// UserIDs returns the "user" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// UserID instead. It exists only for internal usage by the builders.
+func (m *CollaboratorMutation) UserIDs() (ids []string) {
+	if id := m.user; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetUser resets all changes to the "user" edge.
+func (m *CollaboratorMutation) ResetUser() {
+	m.user = nil
+	m.cleareduser = false
+}
+
+// ClearOrganization clears the "organization" edge to the Organization entity.
+func (m *CollaboratorMutation) ClearOrganization() {
+	m.clearedorganization = true
+	m.clearedFields[collaborator.FieldOrganizationID] = struct{}{}
+}
+
+// OrganizationCleared reports if the "organization" edge to the Organization entity was cleared.
+func (m *CollaboratorMutation) OrganizationCleared() bool {
+	return m.clearedorganization
+}
+
+// OrganizationIDs returns the "organization" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// OrganizationID instead. It exists only for internal usage by the builders.
+func (m *CollaboratorMutation) OrganizationIDs() (ids []string) {
+	if id := m.organization; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetOrganization resets all changes to the "organization" edge.
+func (m *CollaboratorMutation) ResetOrganization() {
+	m.organization = nil
+	m.clearedorganization = false
+}
+
+// ClearCreatedBy clears the "created_by" edge to the User entity.
+func (m *CollaboratorMutation) ClearCreatedBy() {
+	m.clearedcreated_by = true
+	m.clearedFields[collaborator.FieldCreatedByID] = struct{}{}
+}
+
+// CreatedByCleared reports if the "created_by" edge to the User entity was cleared.
+func (m *CollaboratorMutation) CreatedByCleared() bool {
+	return m.CreatedByIDCleared() || m.clearedcreated_by
+}
+
+// CreatedByIDs returns the "created_by" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CreatedByID instead. It exists only for internal usage by the builders.
+func (m *CollaboratorMutation) CreatedByIDs() (ids []string) {
+	if id := m.created_by; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCreatedBy resets all changes to the "created_by" edge.
+func (m *CollaboratorMutation) ResetCreatedBy() {
+	m.created_by = nil
+	m.clearedcreated_by = false
+}
+
+// Where appends a list predicates to the CollaboratorMutation builder.
+func (m *CollaboratorMutation) Where(ps ...predicate.Collaborator) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the CollaboratorMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *CollaboratorMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Collaborator, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *CollaboratorMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *CollaboratorMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Collaborator).
+func (m *CollaboratorMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *CollaboratorMutation) Fields() []string {
+	fields := make([]string, 0, 8)
+	if m.created_at != nil {
+		fields = append(fields, collaborator.FieldCreatedAt)
+	}
+	if m.updated_at != nil {
+		fields = append(fields, collaborator.FieldUpdatedAt)
+	}
+	if m.survey != nil {
+		fields = append(fields, collaborator.FieldSurveyID)
+	}
+	if m.user != nil {
+		fields = append(fields, collaborator.FieldUserID)
+	}
+	if m.organization != nil {
+		fields = append(fields, collaborator.FieldOrganizationID)
+	}
+	if m.created_by != nil {
+		fields = append(fields, collaborator.FieldCreatedByID)
+	}
+	if m.role != nil {
+		fields = append(fields, collaborator.FieldRole)
+	}
+	if m.awaits_proof != nil {
+		fields = append(fields, collaborator.FieldAwaitsProof)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *CollaboratorMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case collaborator.FieldCreatedAt:
+		return m.CreatedAt()
+	case collaborator.FieldUpdatedAt:
+		return m.UpdatedAt()
+	case collaborator.FieldSurveyID:
+		return m.SurveyID()
+	case collaborator.FieldUserID:
+		return m.UserID()
+	case collaborator.FieldOrganizationID:
+		return m.OrganizationID()
+	case collaborator.FieldCreatedByID:
+		return m.CreatedByID()
+	case collaborator.FieldRole:
+		return m.Role()
+	case collaborator.FieldAwaitsProof:
+		return m.AwaitsProof()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *CollaboratorMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case collaborator.FieldCreatedAt:
+		return m.OldCreatedAt(ctx)
+	case collaborator.FieldUpdatedAt:
+		return m.OldUpdatedAt(ctx)
+	case collaborator.FieldSurveyID:
+		return m.OldSurveyID(ctx)
+	case collaborator.FieldUserID:
+		return m.OldUserID(ctx)
+	case collaborator.FieldOrganizationID:
+		return m.OldOrganizationID(ctx)
+	case collaborator.FieldCreatedByID:
+		return m.OldCreatedByID(ctx)
+	case collaborator.FieldRole:
+		return m.OldRole(ctx)
+	case collaborator.FieldAwaitsProof:
+		return m.OldAwaitsProof(ctx)
+	}
+	return nil, fmt.Errorf("unknown Collaborator field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *CollaboratorMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case collaborator.FieldCreatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedAt(v)
+		return nil
+	case collaborator.FieldUpdatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetUpdatedAt(v)
+		return nil
+	case collaborator.FieldSurveyID:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSurveyID(v)
+		return nil
+	case collaborator.FieldUserID:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetUserID(v)
+		return nil
+	case collaborator.FieldOrganizationID:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetOrganizationID(v)
+		return nil
+	case collaborator.FieldCreatedByID:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedByID(v)
+		return nil
+	case collaborator.FieldRole:
+		v, ok := value.(collaborator.Role)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetRole(v)
+		return nil
+	case collaborator.FieldAwaitsProof:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetAwaitsProof(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Collaborator field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *CollaboratorMutation) AddedFields() []string {
+	return nil
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *CollaboratorMutation) AddedField(name string) (ent.Value, bool) {
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *CollaboratorMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	}
+	return fmt.Errorf("unknown Collaborator numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *CollaboratorMutation) ClearedFields() []string {
+	var fields []string
+	if m.FieldCleared(collaborator.FieldCreatedByID) {
+		fields = append(fields, collaborator.FieldCreatedByID)
+	}
+	return fields
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *CollaboratorMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *CollaboratorMutation) ClearField(name string) error {
+	switch name {
+	case collaborator.FieldCreatedByID:
+		m.ClearCreatedByID()
+		return nil
+	}
+	return fmt.Errorf("unknown Collaborator nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *CollaboratorMutation) ResetField(name string) error {
+	switch name {
+	case collaborator.FieldCreatedAt:
+		m.ResetCreatedAt()
+		return nil
+	case collaborator.FieldUpdatedAt:
+		m.ResetUpdatedAt()
+		return nil
+	case collaborator.FieldSurveyID:
+		m.ResetSurveyID()
+		return nil
+	case collaborator.FieldUserID:
+		m.ResetUserID()
+		return nil
+	case collaborator.FieldOrganizationID:
+		m.ResetOrganizationID()
+		return nil
+	case collaborator.FieldCreatedByID:
+		m.ResetCreatedByID()
+		return nil
+	case collaborator.FieldRole:
+		m.ResetRole()
+		return nil
+	case collaborator.FieldAwaitsProof:
+		m.ResetAwaitsProof()
+		return nil
+	}
+	return fmt.Errorf("unknown Collaborator field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *CollaboratorMutation) AddedEdges() []string {
+	edges := make([]string, 0, 4)
+	if m.survey != nil {
+		edges = append(edges, collaborator.EdgeSurvey)
+	}
+	if m.user != nil {
+		edges = append(edges, collaborator.EdgeUser)
+	}
+	if m.organization != nil {
+		edges = append(edges, collaborator.EdgeOrganization)
+	}
+	if m.created_by != nil {
+		edges = append(edges, collaborator.EdgeCreatedBy)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *CollaboratorMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case collaborator.EdgeSurvey:
+		if id := m.survey; id != nil {
+			return []ent.Value{*id}
+		}
+	case collaborator.EdgeUser:
+		if id := m.user; id != nil {
+			return []ent.Value{*id}
+		}
+	case collaborator.EdgeOrganization:
+		if id := m.organization; id != nil {
+			return []ent.Value{*id}
+		}
+	case collaborator.EdgeCreatedBy:
+		if id := m.created_by; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *CollaboratorMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 4)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *CollaboratorMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *CollaboratorMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 4)
+	if m.clearedsurvey {
+		edges = append(edges, collaborator.EdgeSurvey)
+	}
+	if m.cleareduser {
+		edges = append(edges, collaborator.EdgeUser)
+	}
+	if m.clearedorganization {
+		edges = append(edges, collaborator.EdgeOrganization)
+	}
+	if m.clearedcreated_by {
+		edges = append(edges, collaborator.EdgeCreatedBy)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *CollaboratorMutation) EdgeCleared(name string) bool {
+	switch name {
+	case collaborator.EdgeSurvey:
+		return m.clearedsurvey
+	case collaborator.EdgeUser:
+		return m.cleareduser
+	case collaborator.EdgeOrganization:
+		return m.clearedorganization
+	case collaborator.EdgeCreatedBy:
+		return m.clearedcreated_by
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *CollaboratorMutation) ClearEdge(name string) error {
+	switch name {
+	case collaborator.EdgeSurvey:
+		m.ClearSurvey()
+		return nil
+	case collaborator.EdgeUser:
+		m.ClearUser()
+		return nil
+	case collaborator.EdgeOrganization:
+		m.ClearOrganization()
+		return nil
+	case collaborator.EdgeCreatedBy:
+		m.ClearCreatedBy()
+		return nil
+	}
+	return fmt.Errorf("unknown Collaborator unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *CollaboratorMutation) ResetEdge(name string) error {
+	switch name {
+	case collaborator.EdgeSurvey:
+		m.ResetSurvey()
+		return nil
+	case collaborator.EdgeUser:
+		m.ResetUser()
+		return nil
+	case collaborator.EdgeOrganization:
+		m.ResetOrganization()
+		return nil
+	case collaborator.EdgeCreatedBy:
+		m.ResetCreatedBy()
+		return nil
+	}
+	return fmt.Errorf("unknown Collaborator edge %s", name)
 }
 
 // ContactMutation represents an operation that mutates the Contact nodes in the graph.
@@ -18823,6 +19751,9 @@ type SurveyMutation struct {
 	clearedcreated_by            bool
 	owner                        *string
 	clearedowner                 bool
+	collaborators                map[string]struct{}
+	removedcollaborators         map[string]struct{}
+	clearedcollaborators         bool
 	responses                    map[string]struct{}
 	removedresponses             map[string]struct{}
 	clearedresponses             bool
@@ -19551,6 +20482,60 @@ func (m *SurveyMutation) ResetOwner() {
 	m.clearedowner = false
 }
 
+// AddCollaboratorIDs adds the "collaborators" edge to the Collaborator entity by ids.
+func (m *SurveyMutation) AddCollaboratorIDs(ids ...string) {
+	if m.collaborators == nil {
+		m.collaborators = make(map[string]struct{})
+	}
+	for i := range ids {
+		m.collaborators[ids[i]] = struct{}{}
+	}
+}
+
+// ClearCollaborators clears the "collaborators" edge to the Collaborator entity.
+func (m *SurveyMutation) ClearCollaborators() {
+	m.clearedcollaborators = true
+}
+
+// CollaboratorsCleared reports if the "collaborators" edge to the Collaborator entity was cleared.
+func (m *SurveyMutation) CollaboratorsCleared() bool {
+	return m.clearedcollaborators
+}
+
+// RemoveCollaboratorIDs removes the "collaborators" edge to the Collaborator entity by IDs.
+func (m *SurveyMutation) RemoveCollaboratorIDs(ids ...string) {
+	if m.removedcollaborators == nil {
+		m.removedcollaborators = make(map[string]struct{})
+	}
+	for i := range ids {
+		delete(m.collaborators, ids[i])
+		m.removedcollaborators[ids[i]] = struct{}{}
+	}
+}
+
+// RemovedCollaborators returns the removed IDs of the "collaborators" edge to the Collaborator entity.
+func (m *SurveyMutation) RemovedCollaboratorsIDs() (ids []string) {
+	for id := range m.removedcollaborators {
+		ids = append(ids, id)
+	}
+	return
+}
+
+// CollaboratorsIDs returns the "collaborators" edge IDs in the mutation.
+func (m *SurveyMutation) CollaboratorsIDs() (ids []string) {
+	for id := range m.collaborators {
+		ids = append(ids, id)
+	}
+	return
+}
+
+// ResetCollaborators resets all changes to the "collaborators" edge.
+func (m *SurveyMutation) ResetCollaborators() {
+	m.collaborators = nil
+	m.clearedcollaborators = false
+	m.removedcollaborators = nil
+}
+
 // AddResponseIDs adds the "responses" edge to the SurveyResponse entity by ids.
 func (m *SurveyMutation) AddResponseIDs(ids ...string) {
 	if m.responses == nil {
@@ -20027,7 +21012,7 @@ func (m *SurveyMutation) ResetField(name string) error {
 
 // AddedEdges returns all edge names that were set/added in this mutation.
 func (m *SurveyMutation) AddedEdges() []string {
-	edges := make([]string, 0, 5)
+	edges := make([]string, 0, 6)
 	if m.organization != nil {
 		edges = append(edges, survey.EdgeOrganization)
 	}
@@ -20036,6 +21021,9 @@ func (m *SurveyMutation) AddedEdges() []string {
 	}
 	if m.owner != nil {
 		edges = append(edges, survey.EdgeOwner)
+	}
+	if m.collaborators != nil {
+		edges = append(edges, survey.EdgeCollaborators)
 	}
 	if m.responses != nil {
 		edges = append(edges, survey.EdgeResponses)
@@ -20062,6 +21050,12 @@ func (m *SurveyMutation) AddedIDs(name string) []ent.Value {
 		if id := m.owner; id != nil {
 			return []ent.Value{*id}
 		}
+	case survey.EdgeCollaborators:
+		ids := make([]ent.Value, 0, len(m.collaborators))
+		for id := range m.collaborators {
+			ids = append(ids, id)
+		}
+		return ids
 	case survey.EdgeResponses:
 		ids := make([]ent.Value, 0, len(m.responses))
 		for id := range m.responses {
@@ -20080,7 +21074,10 @@ func (m *SurveyMutation) AddedIDs(name string) []ent.Value {
 
 // RemovedEdges returns all edge names that were removed in this mutation.
 func (m *SurveyMutation) RemovedEdges() []string {
-	edges := make([]string, 0, 5)
+	edges := make([]string, 0, 6)
+	if m.removedcollaborators != nil {
+		edges = append(edges, survey.EdgeCollaborators)
+	}
 	if m.removedresponses != nil {
 		edges = append(edges, survey.EdgeResponses)
 	}
@@ -20094,6 +21091,12 @@ func (m *SurveyMutation) RemovedEdges() []string {
 // the given name in this mutation.
 func (m *SurveyMutation) RemovedIDs(name string) []ent.Value {
 	switch name {
+	case survey.EdgeCollaborators:
+		ids := make([]ent.Value, 0, len(m.removedcollaborators))
+		for id := range m.removedcollaborators {
+			ids = append(ids, id)
+		}
+		return ids
 	case survey.EdgeResponses:
 		ids := make([]ent.Value, 0, len(m.removedresponses))
 		for id := range m.removedresponses {
@@ -20112,7 +21115,7 @@ func (m *SurveyMutation) RemovedIDs(name string) []ent.Value {
 
 // ClearedEdges returns all edge names that were cleared in this mutation.
 func (m *SurveyMutation) ClearedEdges() []string {
-	edges := make([]string, 0, 5)
+	edges := make([]string, 0, 6)
 	if m.clearedorganization {
 		edges = append(edges, survey.EdgeOrganization)
 	}
@@ -20121,6 +21124,9 @@ func (m *SurveyMutation) ClearedEdges() []string {
 	}
 	if m.clearedowner {
 		edges = append(edges, survey.EdgeOwner)
+	}
+	if m.clearedcollaborators {
+		edges = append(edges, survey.EdgeCollaborators)
 	}
 	if m.clearedresponses {
 		edges = append(edges, survey.EdgeResponses)
@@ -20141,6 +21147,8 @@ func (m *SurveyMutation) EdgeCleared(name string) bool {
 		return m.clearedcreated_by
 	case survey.EdgeOwner:
 		return m.clearedowner
+	case survey.EdgeCollaborators:
+		return m.clearedcollaborators
 	case survey.EdgeResponses:
 		return m.clearedresponses
 	case survey.EdgeAssignments:
@@ -20178,6 +21186,9 @@ func (m *SurveyMutation) ResetEdge(name string) error {
 		return nil
 	case survey.EdgeOwner:
 		m.ResetOwner()
+		return nil
+	case survey.EdgeCollaborators:
+		m.ResetCollaborators()
 		return nil
 	case survey.EdgeResponses:
 		m.ResetResponses()
@@ -21151,6 +22162,608 @@ func (m *SurveyAssignmentMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown SurveyAssignment edge %s", name)
 }
 
+// SurveyKeyMutation represents an operation that mutates the SurveyKey nodes in the graph.
+type SurveyKeyMutation struct {
+	config
+	op                 Op
+	typ                string
+	id                 *string
+	created_at         *time.Time
+	updated_at         *time.Time
+	master_fingerprint *string
+	wrapped            *[]byte
+	clearedFields      map[string]struct{}
+	survey             *string
+	clearedsurvey      bool
+	done               bool
+	oldValue           func(context.Context) (*SurveyKey, error)
+	predicates         []predicate.SurveyKey
+}
+
+var _ ent.Mutation = (*SurveyKeyMutation)(nil)
+
+// surveykeyOption allows management of the mutation configuration using functional options.
+type surveykeyOption func(*SurveyKeyMutation)
+
+// newSurveyKeyMutation creates new mutation for the SurveyKey entity.
+func newSurveyKeyMutation(c config, op Op, opts ...surveykeyOption) *SurveyKeyMutation {
+	m := &SurveyKeyMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeSurveyKey,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withSurveyKeyID sets the ID field of the mutation.
+func withSurveyKeyID(id string) surveykeyOption {
+	return func(m *SurveyKeyMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *SurveyKey
+		)
+		m.oldValue = func(ctx context.Context) (*SurveyKey, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().SurveyKey.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withSurveyKey sets the old SurveyKey of the mutation.
+func withSurveyKey(node *SurveyKey) surveykeyOption {
+	return func(m *SurveyKeyMutation) {
+		m.oldValue = func(context.Context) (*SurveyKey, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m SurveyKeyMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m SurveyKeyMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// SetID sets the value of the id field. Note that this
+// operation is only accepted on creation of SurveyKey entities.
+func (m *SurveyKeyMutation) SetID(id string) {
+	m.id = &id
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *SurveyKeyMutation) ID() (id string, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *SurveyKeyMutation) IDs(ctx context.Context) ([]string, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []string{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().SurveyKey.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCreatedAt sets the "created_at" field.
+func (m *SurveyKeyMutation) SetCreatedAt(t time.Time) {
+	m.created_at = &t
+}
+
+// CreatedAt returns the value of the "created_at" field in the mutation.
+func (m *SurveyKeyMutation) CreatedAt() (r time.Time, exists bool) {
+	v := m.created_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedAt returns the old "created_at" field's value of the SurveyKey entity.
+// If the SurveyKey object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SurveyKeyMutation) OldCreatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedAt: %w", err)
+	}
+	return oldValue.CreatedAt, nil
+}
+
+// ResetCreatedAt resets all changes to the "created_at" field.
+func (m *SurveyKeyMutation) ResetCreatedAt() {
+	m.created_at = nil
+}
+
+// SetUpdatedAt sets the "updated_at" field.
+func (m *SurveyKeyMutation) SetUpdatedAt(t time.Time) {
+	m.updated_at = &t
+}
+
+// UpdatedAt returns the value of the "updated_at" field in the mutation.
+func (m *SurveyKeyMutation) UpdatedAt() (r time.Time, exists bool) {
+	v := m.updated_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldUpdatedAt returns the old "updated_at" field's value of the SurveyKey entity.
+// If the SurveyKey object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SurveyKeyMutation) OldUpdatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldUpdatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldUpdatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldUpdatedAt: %w", err)
+	}
+	return oldValue.UpdatedAt, nil
+}
+
+// ResetUpdatedAt resets all changes to the "updated_at" field.
+func (m *SurveyKeyMutation) ResetUpdatedAt() {
+	m.updated_at = nil
+}
+
+// SetSurveyID sets the "survey_id" field.
+func (m *SurveyKeyMutation) SetSurveyID(s string) {
+	m.survey = &s
+}
+
+// SurveyID returns the value of the "survey_id" field in the mutation.
+func (m *SurveyKeyMutation) SurveyID() (r string, exists bool) {
+	v := m.survey
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSurveyID returns the old "survey_id" field's value of the SurveyKey entity.
+// If the SurveyKey object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SurveyKeyMutation) OldSurveyID(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSurveyID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSurveyID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSurveyID: %w", err)
+	}
+	return oldValue.SurveyID, nil
+}
+
+// ResetSurveyID resets all changes to the "survey_id" field.
+func (m *SurveyKeyMutation) ResetSurveyID() {
+	m.survey = nil
+}
+
+// SetMasterFingerprint sets the "master_fingerprint" field.
+func (m *SurveyKeyMutation) SetMasterFingerprint(s string) {
+	m.master_fingerprint = &s
+}
+
+// MasterFingerprint returns the value of the "master_fingerprint" field in the mutation.
+func (m *SurveyKeyMutation) MasterFingerprint() (r string, exists bool) {
+	v := m.master_fingerprint
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMasterFingerprint returns the old "master_fingerprint" field's value of the SurveyKey entity.
+// If the SurveyKey object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SurveyKeyMutation) OldMasterFingerprint(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMasterFingerprint is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMasterFingerprint requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMasterFingerprint: %w", err)
+	}
+	return oldValue.MasterFingerprint, nil
+}
+
+// ResetMasterFingerprint resets all changes to the "master_fingerprint" field.
+func (m *SurveyKeyMutation) ResetMasterFingerprint() {
+	m.master_fingerprint = nil
+}
+
+// SetWrapped sets the "wrapped" field.
+func (m *SurveyKeyMutation) SetWrapped(b []byte) {
+	m.wrapped = &b
+}
+
+// Wrapped returns the value of the "wrapped" field in the mutation.
+func (m *SurveyKeyMutation) Wrapped() (r []byte, exists bool) {
+	v := m.wrapped
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldWrapped returns the old "wrapped" field's value of the SurveyKey entity.
+// If the SurveyKey object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SurveyKeyMutation) OldWrapped(ctx context.Context) (v []byte, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldWrapped is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldWrapped requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldWrapped: %w", err)
+	}
+	return oldValue.Wrapped, nil
+}
+
+// ResetWrapped resets all changes to the "wrapped" field.
+func (m *SurveyKeyMutation) ResetWrapped() {
+	m.wrapped = nil
+}
+
+// ClearSurvey clears the "survey" edge to the Survey entity.
+func (m *SurveyKeyMutation) ClearSurvey() {
+	m.clearedsurvey = true
+	m.clearedFields[surveykey.FieldSurveyID] = struct{}{}
+}
+
+// SurveyCleared reports if the "survey" edge to the Survey entity was cleared.
+func (m *SurveyKeyMutation) SurveyCleared() bool {
+	return m.clearedsurvey
+}
+
+// SurveyIDs returns the "survey" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// SurveyID instead. It exists only for internal usage by the builders.
+func (m *SurveyKeyMutation) SurveyIDs() (ids []string) {
+	if id := m.survey; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetSurvey resets all changes to the "survey" edge.
+func (m *SurveyKeyMutation) ResetSurvey() {
+	m.survey = nil
+	m.clearedsurvey = false
+}
+
+// Where appends a list predicates to the SurveyKeyMutation builder.
+func (m *SurveyKeyMutation) Where(ps ...predicate.SurveyKey) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the SurveyKeyMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *SurveyKeyMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.SurveyKey, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *SurveyKeyMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *SurveyKeyMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (SurveyKey).
+func (m *SurveyKeyMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *SurveyKeyMutation) Fields() []string {
+	fields := make([]string, 0, 5)
+	if m.created_at != nil {
+		fields = append(fields, surveykey.FieldCreatedAt)
+	}
+	if m.updated_at != nil {
+		fields = append(fields, surveykey.FieldUpdatedAt)
+	}
+	if m.survey != nil {
+		fields = append(fields, surveykey.FieldSurveyID)
+	}
+	if m.master_fingerprint != nil {
+		fields = append(fields, surveykey.FieldMasterFingerprint)
+	}
+	if m.wrapped != nil {
+		fields = append(fields, surveykey.FieldWrapped)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *SurveyKeyMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case surveykey.FieldCreatedAt:
+		return m.CreatedAt()
+	case surveykey.FieldUpdatedAt:
+		return m.UpdatedAt()
+	case surveykey.FieldSurveyID:
+		return m.SurveyID()
+	case surveykey.FieldMasterFingerprint:
+		return m.MasterFingerprint()
+	case surveykey.FieldWrapped:
+		return m.Wrapped()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *SurveyKeyMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case surveykey.FieldCreatedAt:
+		return m.OldCreatedAt(ctx)
+	case surveykey.FieldUpdatedAt:
+		return m.OldUpdatedAt(ctx)
+	case surveykey.FieldSurveyID:
+		return m.OldSurveyID(ctx)
+	case surveykey.FieldMasterFingerprint:
+		return m.OldMasterFingerprint(ctx)
+	case surveykey.FieldWrapped:
+		return m.OldWrapped(ctx)
+	}
+	return nil, fmt.Errorf("unknown SurveyKey field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *SurveyKeyMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case surveykey.FieldCreatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedAt(v)
+		return nil
+	case surveykey.FieldUpdatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetUpdatedAt(v)
+		return nil
+	case surveykey.FieldSurveyID:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSurveyID(v)
+		return nil
+	case surveykey.FieldMasterFingerprint:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMasterFingerprint(v)
+		return nil
+	case surveykey.FieldWrapped:
+		v, ok := value.([]byte)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetWrapped(v)
+		return nil
+	}
+	return fmt.Errorf("unknown SurveyKey field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *SurveyKeyMutation) AddedFields() []string {
+	return nil
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *SurveyKeyMutation) AddedField(name string) (ent.Value, bool) {
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *SurveyKeyMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	}
+	return fmt.Errorf("unknown SurveyKey numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *SurveyKeyMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *SurveyKeyMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *SurveyKeyMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown SurveyKey nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *SurveyKeyMutation) ResetField(name string) error {
+	switch name {
+	case surveykey.FieldCreatedAt:
+		m.ResetCreatedAt()
+		return nil
+	case surveykey.FieldUpdatedAt:
+		m.ResetUpdatedAt()
+		return nil
+	case surveykey.FieldSurveyID:
+		m.ResetSurveyID()
+		return nil
+	case surveykey.FieldMasterFingerprint:
+		m.ResetMasterFingerprint()
+		return nil
+	case surveykey.FieldWrapped:
+		m.ResetWrapped()
+		return nil
+	}
+	return fmt.Errorf("unknown SurveyKey field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *SurveyKeyMutation) AddedEdges() []string {
+	edges := make([]string, 0, 1)
+	if m.survey != nil {
+		edges = append(edges, surveykey.EdgeSurvey)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *SurveyKeyMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case surveykey.EdgeSurvey:
+		if id := m.survey; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *SurveyKeyMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 1)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *SurveyKeyMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *SurveyKeyMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 1)
+	if m.clearedsurvey {
+		edges = append(edges, surveykey.EdgeSurvey)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *SurveyKeyMutation) EdgeCleared(name string) bool {
+	switch name {
+	case surveykey.EdgeSurvey:
+		return m.clearedsurvey
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *SurveyKeyMutation) ClearEdge(name string) error {
+	switch name {
+	case surveykey.EdgeSurvey:
+		m.ClearSurvey()
+		return nil
+	}
+	return fmt.Errorf("unknown SurveyKey unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *SurveyKeyMutation) ResetEdge(name string) error {
+	switch name {
+	case surveykey.EdgeSurvey:
+		m.ResetSurvey()
+		return nil
+	}
+	return fmt.Errorf("unknown SurveyKey edge %s", name)
+}
+
 // SurveyResponseMutation represents an operation that mutates the SurveyResponse nodes in the graph.
 type SurveyResponseMutation struct {
 	config
@@ -21161,6 +22774,7 @@ type SurveyResponseMutation struct {
 	updated_at          *time.Time
 	status              *surveyresponse.Status
 	answers             *map[string]interface{}
+	sensitive_answers   *[]byte
 	score               *float64
 	addscore            *float64
 	submitted_at        *time.Time
@@ -21665,6 +23279,55 @@ func (m *SurveyResponseMutation) ResetAnswers() {
 	m.answers = nil
 }
 
+// SetSensitiveAnswers sets the "sensitive_answers" field.
+func (m *SurveyResponseMutation) SetSensitiveAnswers(b []byte) {
+	m.sensitive_answers = &b
+}
+
+// SensitiveAnswers returns the value of the "sensitive_answers" field in the mutation.
+func (m *SurveyResponseMutation) SensitiveAnswers() (r []byte, exists bool) {
+	v := m.sensitive_answers
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSensitiveAnswers returns the old "sensitive_answers" field's value of the SurveyResponse entity.
+// If the SurveyResponse object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SurveyResponseMutation) OldSensitiveAnswers(ctx context.Context) (v []byte, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSensitiveAnswers is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSensitiveAnswers requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSensitiveAnswers: %w", err)
+	}
+	return oldValue.SensitiveAnswers, nil
+}
+
+// ClearSensitiveAnswers clears the value of the "sensitive_answers" field.
+func (m *SurveyResponseMutation) ClearSensitiveAnswers() {
+	m.sensitive_answers = nil
+	m.clearedFields[surveyresponse.FieldSensitiveAnswers] = struct{}{}
+}
+
+// SensitiveAnswersCleared returns if the "sensitive_answers" field was cleared in this mutation.
+func (m *SurveyResponseMutation) SensitiveAnswersCleared() bool {
+	_, ok := m.clearedFields[surveyresponse.FieldSensitiveAnswers]
+	return ok
+}
+
+// ResetSensitiveAnswers resets all changes to the "sensitive_answers" field.
+func (m *SurveyResponseMutation) ResetSensitiveAnswers() {
+	m.sensitive_answers = nil
+	delete(m.clearedFields, surveyresponse.FieldSensitiveAnswers)
+}
+
 // SetScore sets the "score" field.
 func (m *SurveyResponseMutation) SetScore(f float64) {
 	m.score = &f
@@ -22137,7 +23800,7 @@ func (m *SurveyResponseMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *SurveyResponseMutation) Fields() []string {
-	fields := make([]string, 0, 14)
+	fields := make([]string, 0, 15)
 	if m.created_at != nil {
 		fields = append(fields, surveyresponse.FieldCreatedAt)
 	}
@@ -22164,6 +23827,9 @@ func (m *SurveyResponseMutation) Fields() []string {
 	}
 	if m.answers != nil {
 		fields = append(fields, surveyresponse.FieldAnswers)
+	}
+	if m.sensitive_answers != nil {
+		fields = append(fields, surveyresponse.FieldSensitiveAnswers)
 	}
 	if m.score != nil {
 		fields = append(fields, surveyresponse.FieldScore)
@@ -22206,6 +23872,8 @@ func (m *SurveyResponseMutation) Field(name string) (ent.Value, bool) {
 		return m.Status()
 	case surveyresponse.FieldAnswers:
 		return m.Answers()
+	case surveyresponse.FieldSensitiveAnswers:
+		return m.SensitiveAnswers()
 	case surveyresponse.FieldScore:
 		return m.Score()
 	case surveyresponse.FieldSubmittedAt:
@@ -22243,6 +23911,8 @@ func (m *SurveyResponseMutation) OldField(ctx context.Context, name string) (ent
 		return m.OldStatus(ctx)
 	case surveyresponse.FieldAnswers:
 		return m.OldAnswers(ctx)
+	case surveyresponse.FieldSensitiveAnswers:
+		return m.OldSensitiveAnswers(ctx)
 	case surveyresponse.FieldScore:
 		return m.OldScore(ctx)
 	case surveyresponse.FieldSubmittedAt:
@@ -22324,6 +23994,13 @@ func (m *SurveyResponseMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetAnswers(v)
+		return nil
+	case surveyresponse.FieldSensitiveAnswers:
+		v, ok := value.([]byte)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSensitiveAnswers(v)
 		return nil
 	case surveyresponse.FieldScore:
 		v, ok := value.(float64)
@@ -22429,6 +24106,9 @@ func (m *SurveyResponseMutation) ClearedFields() []string {
 	if m.FieldCleared(surveyresponse.FieldRespondentID) {
 		fields = append(fields, surveyresponse.FieldRespondentID)
 	}
+	if m.FieldCleared(surveyresponse.FieldSensitiveAnswers) {
+		fields = append(fields, surveyresponse.FieldSensitiveAnswers)
+	}
 	if m.FieldCleared(surveyresponse.FieldScore) {
 		fields = append(fields, surveyresponse.FieldScore)
 	}
@@ -22469,6 +24149,9 @@ func (m *SurveyResponseMutation) ClearField(name string) error {
 		return nil
 	case surveyresponse.FieldRespondentID:
 		m.ClearRespondentID()
+		return nil
+	case surveyresponse.FieldSensitiveAnswers:
+		m.ClearSensitiveAnswers()
 		return nil
 	case surveyresponse.FieldScore:
 		m.ClearScore()
@@ -22519,6 +24202,9 @@ func (m *SurveyResponseMutation) ResetField(name string) error {
 		return nil
 	case surveyresponse.FieldAnswers:
 		m.ResetAnswers()
+		return nil
+	case surveyresponse.FieldSensitiveAnswers:
+		m.ResetSensitiveAnswers()
 		return nil
 	case surveyresponse.FieldScore:
 		m.ResetScore()

@@ -14,6 +14,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/activity"
 	"github.com/fieldgate/fieldgate/ent/assignment"
 	"github.com/fieldgate/fieldgate/ent/auditevent"
+	"github.com/fieldgate/fieldgate/ent/collaborator"
 	"github.com/fieldgate/fieldgate/ent/contact"
 	"github.com/fieldgate/fieldgate/ent/expense"
 	"github.com/fieldgate/fieldgate/ent/grant"
@@ -33,6 +34,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/signingkey"
 	"github.com/fieldgate/fieldgate/ent/survey"
 	"github.com/fieldgate/fieldgate/ent/surveyassignment"
+	"github.com/fieldgate/fieldgate/ent/surveykey"
 	"github.com/fieldgate/fieldgate/ent/surveyresponse"
 	"github.com/fieldgate/fieldgate/ent/throttle"
 	"github.com/fieldgate/fieldgate/ent/user"
@@ -47,7 +49,7 @@ type Node interface {
 // Entities describes every schema to the policy engine.
 func Entities() []policy.Entity {
 	return []policy.Entity{
-		{Name: "ActiveSession", Table: "active_sessions", Traits: policy.Traits{Prefix: "ses", Module: "", Needs: []string(nil), Noun: "session", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: true, Unaudited: false, Without: []string{"create", "update"}, Verbs: []policy.Verb(nil), ServerSet: []string(nil), Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "ActiveSession", Table: "active_sessions", Traits: policy.Traits{Prefix: "ses", Module: "", Needs: []string(nil), Noun: "session", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: true, Unaudited: false, Without: []string{"create", "update"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -59,7 +61,7 @@ func Entities() []policy.Entity {
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"},
 			{Name: "membership", Target: "Membership", Local: "membershipId", Remote: "id"},
 			{Name: "selectedOrganization", Target: "Organization", Local: "selectedOrganizationId", Remote: "id"}}},
-		{Name: "Activity", Table: "activities", Traits: policy.Traits{Prefix: "act", Module: "activities", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb{policy.Verb{Name: "approve", Module: "", Columns: []string{"status"}, NotOwn: true}}, ServerSet: []string{"approvedById"}, Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Activity", Table: "activities", Traits: policy.Traits{Prefix: "act", Module: "activities", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb{policy.Verb{Name: "approve", Module: "", Columns: []string{"status"}, NotOwn: true}}, NotOwn: []string(nil), ServerSet: []string{"approvedById"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -78,7 +80,7 @@ func Entities() []policy.Entity {
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
 			{Name: "approvedBy", Target: "User", Local: "approvedById", Remote: "id"}}},
-		{Name: "Assignment", Table: "assignments", Traits: policy.Traits{Prefix: "asg", Module: "contacts", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "contact", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), ServerSet: []string{"locationId"}, Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Assignment", Table: "assignments", Traits: policy.Traits{Prefix: "asg", Module: "contacts", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "contact", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"locationId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -94,7 +96,7 @@ func Entities() []policy.Entity {
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "location", Target: "Location", Local: "locationId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"}}},
-		{Name: "AuditEvent", Table: "audit_events", Traits: policy.Traits{Prefix: "aud", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: true, Without: []string{"create", "update", "delete"}, Verbs: []policy.Verb(nil), ServerSet: []string(nil), Hidden: []string{"changes", "facts"}, Derived: map[string]string{"actor": "actorId", "organization": "organizationId", "targetUser": "targetUserId"}}, Columns: []policy.Column{
+		{Name: "AuditEvent", Table: "audit_events", Traits: policy.Traits{Prefix: "aud", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: true, Without: []string{"create", "update", "delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"changes", "facts"}, Sealed: []string(nil), Derived: map[string]string{"actor": "actorId", "organization": "organizationId", "targetUser": "targetUserId"}}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -108,7 +110,21 @@ func Entities() []policy.Entity {
 			{Name: "changes", SQL: "changes", Kind: "opaque", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "facts", SQL: "facts", Kind: "opaque", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "requestId", SQL: "request_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""}}, Edges: []policy.Edge(nil)},
-		{Name: "Contact", Table: "contacts", Traits: policy.Traits{Prefix: "con", Module: "contacts", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), ServerSet: []string(nil), Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Collaborator", Table: "collaborators", Traits: policy.Traits{Prefix: "col", Module: "surveys", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: true, Parent: "survey", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string{"create", "update", "delete"}, ServerSet: []string{"awaitsProof"}, Hidden: []string{"awaitsProof"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "surveyId", SQL: "survey_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "userId", SQL: "user_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdById", SQL: "created_by_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "role", SQL: "role", Kind: "enum", Values: []string{"CREATOR", "VIEWER"}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "awaitsProof", SQL: "awaits_proof", Kind: "boolean", Values: []string{}, Nullable: false, Immutable: false, HasDefault: true, Default: "false"}}, Edges: []policy.Edge{
+			{Name: "survey", Target: "Survey", Local: "surveyId", Remote: "id"},
+			{Name: "user", Target: "User", Local: "userId", Remote: "id"},
+			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
+			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"}}},
+		{Name: "Contact", Table: "contacts", Traits: policy.Traits{Prefix: "con", Module: "contacts", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -126,7 +142,7 @@ func Entities() []policy.Entity {
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
 			{Name: "assignments", Target: "Assignment", Local: "id", Remote: "contactId"}}},
-		{Name: "Expense", Table: "expenses", Traits: policy.Traits{Prefix: "exp", Module: "expenses", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb{policy.Verb{Name: "approve", Module: "", Columns: []string{"status", "comment"}, NotOwn: true}}, ServerSet: []string{"userId", "approvedById"}, Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Expense", Table: "expenses", Traits: policy.Traits{Prefix: "exp", Module: "expenses", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb{policy.Verb{Name: "approve", Module: "", Columns: []string{"status", "comment"}, NotOwn: true}}, NotOwn: []string(nil), ServerSet: []string{"userId", "approvedById"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -147,7 +163,7 @@ func Entities() []policy.Entity {
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
 			{Name: "approvedBy", Target: "User", Local: "approvedById", Remote: "id"}}},
-		{Name: "Grant", Table: "grants", Traits: policy.Traits{Prefix: "grt", Module: "", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: true, Parent: "membership", Internal: false, Private: false, Unaudited: false, Without: []string{"update"}, Verbs: []policy.Verb(nil), ServerSet: []string{"userId"}, Hidden: []string(nil), Derived: map[string]string{"fields": "fieldNames"}}, Columns: []policy.Column{
+		{Name: "Grant", Table: "grants", Traits: policy.Traits{Prefix: "grt", Module: "", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: true, Parent: "membership", Internal: false, Private: false, Unaudited: false, Without: []string{"update"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"userId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string{"fields": "fieldNames"}}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -165,7 +181,7 @@ func Entities() []policy.Entity {
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"},
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"}}},
-		{Name: "HeldResponse", Table: "held_responses", Traits: policy.Traits{Prefix: "hld", Module: "surveys", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), ServerSet: []string(nil), Hidden: []string{"sealed", "secretHash"}, Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "HeldResponse", Table: "held_responses", Traits: policy.Traits{Prefix: "hld", Module: "surveys", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"sealed", "secretHash"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -177,7 +193,7 @@ func Entities() []policy.Entity {
 			{Name: "secretHash", SQL: "secret_hash", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "survey", Target: "Survey", Local: "surveyId", Remote: "id"},
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"}}},
-		{Name: "Invitation", Table: "invitations", Traits: policy.Traits{Prefix: "inv", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string{"update"}, Verbs: []policy.Verb(nil), ServerSet: []string{"expiresAt", "secretHash"}, Hidden: []string{"secretHash"}, Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Invitation", Table: "invitations", Traits: policy.Traits{Prefix: "inv", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string{"update"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"expiresAt", "secretHash"}, Hidden: []string{"secretHash"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -191,14 +207,14 @@ func Entities() []policy.Entity {
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "location", Target: "Location", Local: "locationId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"}}},
-		{Name: "Location", Table: "locations", Traits: policy.Traits{Prefix: "loc", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), ServerSet: []string(nil), Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Location", Table: "locations", Traits: policy.Traits{Prefix: "loc", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "name", SQL: "name", Kind: "text", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"}}},
-		{Name: "MailToken", Table: "mail_tokens", Traits: policy.Traits{Prefix: "mtk", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), ServerSet: []string(nil), Hidden: []string{"secretHash"}, Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "MailToken", Table: "mail_tokens", Traits: policy.Traits{Prefix: "mtk", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"secretHash"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -208,13 +224,13 @@ func Entities() []policy.Entity {
 			{Name: "expiresAt", SQL: "expires_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "secretHash", SQL: "secret_hash", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"}}},
-		{Name: "Marker", Table: "markers", Traits: policy.Traits{Prefix: "mrk", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), ServerSet: []string(nil), Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Marker", Table: "markers", Traits: policy.Traits{Prefix: "mrk", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "name", SQL: "name", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "value", SQL: "value", Kind: "text", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge(nil)},
-		{Name: "Membership", Table: "memberships", Traits: policy.Traits{Prefix: "mem", Module: "", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: true, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), ServerSet: []string{"approvedById", "awaitsProof"}, Hidden: []string{"awaitsProof"}, Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Membership", Table: "memberships", Traits: policy.Traits{Prefix: "mem", Module: "", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: true, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"approvedById", "awaitsProof"}, Hidden: []string{"awaitsProof"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -232,7 +248,7 @@ func Entities() []policy.Entity {
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
 			{Name: "approvedBy", Target: "User", Local: "approvedById", Remote: "id"},
 			{Name: "grants", Target: "Grant", Local: "id", Remote: "membershipId"}}},
-		{Name: "MutationReceipt", Table: "mutation_receipts", Traits: policy.Traits{Prefix: "mrc", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), ServerSet: []string(nil), Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "MutationReceipt", Table: "mutation_receipts", Traits: policy.Traits{Prefix: "mrc", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -243,7 +259,7 @@ func Entities() []policy.Entity {
 			{Name: "outcome", SQL: "outcome", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "expiresAt", SQL: "expires_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"}}},
-		{Name: "Notification", Table: "notifications", Traits: policy.Traits{Prefix: "ntf", Module: "", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: true, Unaudited: false, Without: []string{"create", "delete"}, Verbs: []policy.Verb(nil), ServerSet: []string(nil), Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Notification", Table: "notifications", Traits: policy.Traits{Prefix: "ntf", Module: "", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: true, Unaudited: false, Without: []string{"create", "delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -251,7 +267,7 @@ func Entities() []policy.Entity {
 			{Name: "text", SQL: "text", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "readAt", SQL: "read_at", Kind: "time", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"}}},
-		{Name: "Organization", Table: "organizations", Traits: policy.Traits{Prefix: "org", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb{policy.Verb{Name: "handOver", Module: "", Columns: []string(nil), NotOwn: false}}, ServerSet: []string(nil), Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Organization", Table: "organizations", Traits: policy.Traits{Prefix: "org", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb{policy.Verb{Name: "handOver", Module: "", Columns: []string(nil), NotOwn: false}}, NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -259,7 +275,7 @@ func Entities() []policy.Entity {
 			{Name: "description", SQL: "description", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "locations", Target: "Location", Local: "id", Remote: "organizationId"},
 			{Name: "memberships", Target: "Membership", Local: "id", Remote: "organizationId"}}},
-		{Name: "OutboxMessage", Table: "outbox_messages", Traits: policy.Traits{Prefix: "msg", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), ServerSet: []string(nil), Hidden: []string{"body"}, Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "OutboxMessage", Table: "outbox_messages", Traits: policy.Traits{Prefix: "msg", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"body"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -268,7 +284,7 @@ func Entities() []policy.Entity {
 			{Name: "body", SQL: "body", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "attempts", SQL: "attempts", Kind: "integer", Values: []string{}, Nullable: false, Immutable: false, HasDefault: true, Default: "0"},
 			{Name: "dueAt", SQL: "due_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge(nil)},
-		{Name: "ReferralCode", Table: "referral_codes", Traits: policy.Traits{Prefix: "cod", Module: "referrals", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), ServerSet: []string(nil), Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "ReferralCode", Table: "referral_codes", Traits: policy.Traits{Prefix: "cod", Module: "referrals", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -281,7 +297,7 @@ func Entities() []policy.Entity {
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "seed", Target: "ReferralSeed", Local: "seedId", Remote: "id"},
 			{Name: "issuer", Target: "SurveyResponse", Local: "issuerId", Remote: "id"}}},
-		{Name: "ReferralSeed", Table: "referral_seeds", Traits: policy.Traits{Prefix: "sed", Module: "referrals", Needs: []string{"surveys"}, Noun: "seed", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), ServerSet: []string{"code", "used"}, Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "ReferralSeed", Table: "referral_seeds", Traits: policy.Traits{Prefix: "sed", Module: "referrals", Needs: []string{"surveys"}, Noun: "seed", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"code", "used"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -294,7 +310,7 @@ func Entities() []policy.Entity {
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "location", Target: "Location", Local: "locationId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"}}},
-		{Name: "RefreshToken", Table: "refresh_tokens", Traits: policy.Traits{Prefix: "rft", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), ServerSet: []string(nil), Hidden: []string{"secretHash"}, Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "RefreshToken", Table: "refresh_tokens", Traits: policy.Traits{Prefix: "rft", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"secretHash"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -302,18 +318,18 @@ func Entities() []policy.Entity {
 			{Name: "secretHash", SQL: "secret_hash", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "spentAt", SQL: "spent_at", Kind: "time", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "session", Target: "ActiveSession", Local: "sessionId", Remote: "id"}}},
-		{Name: "SigningKey", Table: "signing_keys", Traits: policy.Traits{Prefix: "key", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), ServerSet: []string(nil), Hidden: []string{"secret"}, Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "SigningKey", Table: "signing_keys", Traits: policy.Traits{Prefix: "key", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"secret"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "secret", SQL: "secret", Kind: "opaque", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""}}, Edges: []policy.Edge(nil)},
-		{Name: "Survey", Table: "surveys", Traits: policy.Traits{Prefix: "svy", Module: "surveys", Needs: []string(nil), Noun: "", Owner: "ownerId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), ServerSet: []string{"ownerId", "publicId"}, Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Survey", Table: "surveys", Traits: policy.Traits{Prefix: "svy", Module: "surveys", Needs: []string(nil), Noun: "", Owner: "ownerId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"ownerId", "publicId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdById", SQL: "created_by_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
-			{Name: "ownerId", SQL: "owner_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "ownerId", SQL: "owner_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "title", SQL: "title", Kind: "text", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "description", SQL: "description", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "status", SQL: "status", Kind: "enum", Values: []string{"DRAFT", "PUBLISHED", "CLOSED"}, Nullable: false, Immutable: false, HasDefault: true, Default: "DRAFT"},
@@ -324,9 +340,10 @@ func Entities() []policy.Entity {
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
 			{Name: "owner", Target: "User", Local: "ownerId", Remote: "id"},
+			{Name: "collaborators", Target: "Collaborator", Local: "id", Remote: "surveyId"},
 			{Name: "responses", Target: "SurveyResponse", Local: "id", Remote: "surveyId"},
 			{Name: "assignments", Target: "SurveyAssignment", Local: "id", Remote: "surveyId"}}},
-		{Name: "SurveyAssignment", Table: "survey_assignments", Traits: policy.Traits{Prefix: "sas", Module: "surveys", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "survey", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), ServerSet: []string{"remindedAt"}, Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "SurveyAssignment", Table: "survey_assignments", Traits: policy.Traits{Prefix: "sas", Module: "surveys", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "survey", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"remindedAt"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -340,7 +357,15 @@ func Entities() []policy.Entity {
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"},
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"}}},
-		{Name: "SurveyResponse", Table: "survey_responses", Traits: policy.Traits{Prefix: "rsp", Module: "surveys", Needs: []string(nil), Noun: "response", Owner: "respondentId", AboutOwner: false, Parent: "survey", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb{policy.Verb{Name: "createWithoutReferral", Module: "referrals", Columns: []string(nil), NotOwn: false}}, ServerSet: []string{"respondentId", "score", "submittedAt", "childCodes", "wave"}, Hidden: []string(nil), Derived: map[string]string{"score": "answers"}}, Columns: []policy.Column{
+		{Name: "SurveyKey", Table: "survey_keys", Traits: policy.Traits{Prefix: "svk", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"wrapped"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "surveyId", SQL: "survey_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "masterFingerprint", SQL: "master_fingerprint", Kind: "text", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "wrapped", SQL: "wrapped", Kind: "opaque", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
+			{Name: "survey", Target: "Survey", Local: "surveyId", Remote: "id"}}},
+		{Name: "SurveyResponse", Table: "survey_responses", Traits: policy.Traits{Prefix: "rsp", Module: "surveys", Needs: []string(nil), Noun: "response", Owner: "respondentId", AboutOwner: false, Parent: "survey", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb{policy.Verb{Name: "createWithoutReferral", Module: "referrals", Columns: []string(nil), NotOwn: false}}, NotOwn: []string(nil), ServerSet: []string{"respondentId", "score", "submittedAt", "childCodes", "wave"}, Hidden: []string(nil), Sealed: []string{"sensitiveAnswers"}, Derived: map[string]string{"score": "answers"}}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -351,6 +376,7 @@ func Entities() []policy.Entity {
 			{Name: "respondentId", SQL: "respondent_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "status", SQL: "status", Kind: "enum", Values: []string{"IN_PROGRESS", "SUBMITTED"}, Nullable: false, Immutable: false, HasDefault: true, Default: "SUBMITTED"},
 			{Name: "answers", SQL: "answers", Kind: "opaque", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "sensitiveAnswers", SQL: "sensitive_answers", Kind: "opaque", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "score", SQL: "score", Kind: "opaque", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "submittedAt", SQL: "submitted_at", Kind: "time", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "referralCode", SQL: "referral_code", Kind: "text", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
@@ -361,14 +387,14 @@ func Entities() []policy.Entity {
 			{Name: "location", Target: "Location", Local: "locationId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
 			{Name: "respondent", Target: "User", Local: "respondentId", Remote: "id"}}},
-		{Name: "Throttle", Table: "throttles", Traits: policy.Traits{Prefix: "thr", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), ServerSet: []string(nil), Hidden: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Throttle", Table: "throttles", Traits: policy.Traits{Prefix: "thr", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "party", SQL: "party", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "attempts", SQL: "attempts", Kind: "integer", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "expiresAt", SQL: "expires_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge(nil)},
-		{Name: "User", Table: "users", Traits: policy.Traits{Prefix: "usr", Module: "", Needs: []string(nil), Noun: "person", Owner: "id", AboutOwner: true, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string{"create"}, Verbs: []policy.Verb(nil), ServerSet: []string{"emailVerified"}, Hidden: []string{"originOrganizationId", "lastMembershipId", "lastOrganizationId", "passwordHash"}, Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "User", Table: "users", Traits: policy.Traits{Prefix: "usr", Module: "", Needs: []string(nil), Noun: "person", Owner: "id", AboutOwner: true, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string{"create"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"emailVerified"}, Hidden: []string{"originOrganizationId", "lastMembershipId", "lastOrganizationId", "passwordHash"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -402,6 +428,10 @@ func (c *Client) Select(ctx context.Context, subject string, shape ...func(*sql.
 		return guard.Untyped(query.All(ctx))
 	case TypeAuditEvent:
 		query := c.AuditEvent.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
+	case TypeCollaborator:
+		query := c.Collaborator.Query()
 		query.modifiers = shape
 		return guard.Untyped(query.All(ctx))
 	case TypeContact:
@@ -478,6 +508,10 @@ func (c *Client) Select(ctx context.Context, subject string, shape ...func(*sql.
 		return guard.Untyped(query.All(ctx))
 	case TypeSurveyAssignment:
 		query := c.SurveyAssignment.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
+	case TypeSurveyKey:
+		query := c.SurveyKey.Query()
 		query.modifiers = shape
 		return guard.Untyped(query.All(ctx))
 	case TypeSurveyResponse:
@@ -515,6 +549,10 @@ func (c *Client) Count(ctx context.Context, subject string, filters ...func(*sql
 		query := c.AuditEvent.Query()
 		query.modifiers = filters
 		return query.Count(ctx)
+	case TypeCollaborator:
+		query := c.Collaborator.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
 	case TypeContact:
 		query := c.Contact.Query()
 		query.modifiers = filters
@@ -591,6 +629,10 @@ func (c *Client) Count(ctx context.Context, subject string, filters ...func(*sql
 		query := c.SurveyAssignment.Query()
 		query.modifiers = filters
 		return query.Count(ctx)
+	case TypeSurveyKey:
+		query := c.SurveyKey.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
 	case TypeSurveyResponse:
 		query := c.SurveyResponse.Query()
 		query.modifiers = filters
@@ -618,6 +660,8 @@ func (c *Client) Scan(ctx context.Context, subject string, into any, shape ...fu
 		return c.Assignment.Query().Modify(shape...).Scan(ctx, into)
 	case TypeAuditEvent:
 		return c.AuditEvent.Query().Modify(shape...).Scan(ctx, into)
+	case TypeCollaborator:
+		return c.Collaborator.Query().Modify(shape...).Scan(ctx, into)
 	case TypeContact:
 		return c.Contact.Query().Modify(shape...).Scan(ctx, into)
 	case TypeExpense:
@@ -656,6 +700,8 @@ func (c *Client) Scan(ctx context.Context, subject string, into any, shape ...fu
 		return c.Survey.Query().Modify(shape...).Scan(ctx, into)
 	case TypeSurveyAssignment:
 		return c.SurveyAssignment.Query().Modify(shape...).Scan(ctx, into)
+	case TypeSurveyKey:
+		return c.SurveyKey.Query().Modify(shape...).Scan(ctx, into)
 	case TypeSurveyResponse:
 		return c.SurveyResponse.Query().Modify(shape...).Scan(ctx, into)
 	case TypeThrottle:
@@ -677,6 +723,8 @@ func (c *Client) Remove(ctx context.Context, subject, id string) error {
 		return c.Assignment.DeleteOneID(id).Exec(ctx)
 	case TypeAuditEvent:
 		return c.AuditEvent.DeleteOneID(id).Exec(ctx)
+	case TypeCollaborator:
+		return c.Collaborator.DeleteOneID(id).Exec(ctx)
 	case TypeContact:
 		return c.Contact.DeleteOneID(id).Exec(ctx)
 	case TypeExpense:
@@ -715,6 +763,8 @@ func (c *Client) Remove(ctx context.Context, subject, id string) error {
 		return c.Survey.DeleteOneID(id).Exec(ctx)
 	case TypeSurveyAssignment:
 		return c.SurveyAssignment.DeleteOneID(id).Exec(ctx)
+	case TypeSurveyKey:
+		return c.SurveyKey.DeleteOneID(id).Exec(ctx)
 	case TypeSurveyResponse:
 		return c.SurveyResponse.DeleteOneID(id).Exec(ctx)
 	case TypeThrottle:
@@ -1000,6 +1050,75 @@ func (*AuditEvent) IsNode() {}
 // Can reports whether the viewer may do an action to the row, or to one field of it.
 func (e *AuditEvent) Can(ctx context.Context, action string, field *string) (bool, error) {
 	return guard.Can(ctx, e, action, field)
+}
+
+// RowType implements policy.Row.
+func (*Collaborator) RowType() string { return TypeCollaborator }
+
+// Attribute implements policy.Row.
+func (e *Collaborator) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "surveyId":
+		return guard.ValueOf(e.SurveyID)
+	case "userId":
+		return guard.ValueOf(e.UserID)
+	case "organizationId":
+		return guard.ValueOf(e.OrganizationID)
+	case "createdById":
+		return guard.ValueOf(e.CreatedByID)
+	case "role":
+		return guard.ValueOf(e.Role)
+	case "awaitsProof":
+		return guard.ValueOf(e.AwaitsProof)
+	}
+	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *CollaboratorClient) Decoder() ([]any, func() (*Collaborator, error)) {
+	row := &Collaborator{config: c.config}
+	values, _ := row.scanValues(collaborator.Columns)
+	return values, func() (*Collaborator, error) { return row, row.assignValues(collaborator.Columns, values) }
+}
+
+// RowType names the subject that the query reads.
+func (*CollaboratorQuery) RowType() string { return TypeCollaborator }
+
+// Restrict adds a privacy rule's predicate.
+func (q *CollaboratorQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// IsNode implements Node.
+func (*Collaborator) IsNode() {}
+
+// Can reports whether the viewer may do an action to the row, or to one field of it.
+func (e *Collaborator) Can(ctx context.Context, action string, field *string) (bool, error) {
+	return guard.Can(ctx, e, action, field)
+}
+
+// Survey follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Collaborator) Survey(ctx context.Context) (*Survey, error) {
+	return guard.One[*Survey](ctx, e, "survey")
+}
+
+// User follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Collaborator) User(ctx context.Context) (*User, error) {
+	return guard.One[*User](ctx, e, "user")
+}
+
+// Organization follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Collaborator) Organization(ctx context.Context) (*Organization, error) {
+	return guard.One[*Organization](ctx, e, "organization")
+}
+
+// CreatedBy follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Collaborator) CreatedBy(ctx context.Context) (*User, error) {
+	return guard.One[*User](ctx, e, "createdBy")
 }
 
 // RowType implements policy.Row.
@@ -1975,6 +2094,11 @@ func (e *Survey) Owner(ctx context.Context) (*User, error) {
 	return guard.One[*User](ctx, e, "owner")
 }
 
+// Collaborators follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Survey) Collaborators(ctx context.Context) ([]*Collaborator, error) {
+	return guard.Many[*Collaborator](ctx, e, "collaborators")
+}
+
 // Responses follows the edge as the viewer, in one statement for all sibling rows.
 func (e *Survey) Responses(ctx context.Context) ([]*SurveyResponse, error) {
 	return guard.Many[*SurveyResponse](ctx, e, "responses")
@@ -2055,6 +2179,41 @@ func (e *SurveyAssignment) CreatedBy(ctx context.Context) (*User, error) {
 }
 
 // RowType implements policy.Row.
+func (*SurveyKey) RowType() string { return TypeSurveyKey }
+
+// Attribute implements policy.Row.
+func (e *SurveyKey) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "surveyId":
+		return guard.ValueOf(e.SurveyID)
+	case "masterFingerprint":
+		return guard.ValueOf(e.MasterFingerprint)
+	case "wrapped":
+		return guard.ValueOf(e.Wrapped)
+	}
+	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *SurveyKeyClient) Decoder() ([]any, func() (*SurveyKey, error)) {
+	row := &SurveyKey{config: c.config}
+	values, _ := row.scanValues(surveykey.Columns)
+	return values, func() (*SurveyKey, error) { return row, row.assignValues(surveykey.Columns, values) }
+}
+
+// RowType names the subject that the query reads.
+func (*SurveyKeyQuery) RowType() string { return TypeSurveyKey }
+
+// Restrict adds a privacy rule's predicate.
+func (q *SurveyKeyQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// RowType implements policy.Row.
 func (*SurveyResponse) RowType() string { return TypeSurveyResponse }
 
 // Attribute implements policy.Row.
@@ -2080,6 +2239,8 @@ func (e *SurveyResponse) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.Status)
 	case "answers":
 		return guard.ValueOf(e.Answers)
+	case "sensitiveAnswers":
+		return guard.ValueOf(e.SensitiveAnswers)
 	case "score":
 		return guard.ValueOf(e.Score)
 	case "submittedAt":

@@ -59,13 +59,15 @@ type SurveyEdges struct {
 	CreatedBy *User `json:"created_by,omitempty"`
 	// Owner holds the value of the owner edge.
 	Owner *User `json:"owner,omitempty"`
+	// Collaborators holds the value of the collaborators edge.
+	Collaborators []*Collaborator `json:"collaborators,omitempty"`
 	// Responses holds the value of the responses edge.
 	Responses []*SurveyResponse `json:"responses,omitempty"`
 	// Assignments holds the value of the assignments edge.
 	Assignments []*SurveyAssignment `json:"assignments,omitempty"`
 	// loadedTypes holds the information for reporting if a
 	// type was loaded (or requested) in eager-loading or not.
-	loadedTypes [5]bool
+	loadedTypes [6]bool
 }
 
 // OrganizationOrErr returns the Organization value or an error if the edge
@@ -101,10 +103,19 @@ func (e SurveyEdges) OwnerOrErr() (*User, error) {
 	return nil, &NotLoadedError{edge: "owner"}
 }
 
+// CollaboratorsOrErr returns the Collaborators value or an error if the edge
+// was not loaded in eager-loading.
+func (e SurveyEdges) CollaboratorsOrErr() ([]*Collaborator, error) {
+	if e.loadedTypes[3] {
+		return e.Collaborators, nil
+	}
+	return nil, &NotLoadedError{edge: "collaborators"}
+}
+
 // ResponsesOrErr returns the Responses value or an error if the edge
 // was not loaded in eager-loading.
 func (e SurveyEdges) ResponsesOrErr() ([]*SurveyResponse, error) {
-	if e.loadedTypes[3] {
+	if e.loadedTypes[4] {
 		return e.Responses, nil
 	}
 	return nil, &NotLoadedError{edge: "responses"}
@@ -113,7 +124,7 @@ func (e SurveyEdges) ResponsesOrErr() ([]*SurveyResponse, error) {
 // AssignmentsOrErr returns the Assignments value or an error if the edge
 // was not loaded in eager-loading.
 func (e SurveyEdges) AssignmentsOrErr() ([]*SurveyAssignment, error) {
-	if e.loadedTypes[4] {
+	if e.loadedTypes[5] {
 		return e.Assignments, nil
 	}
 	return nil, &NotLoadedError{edge: "assignments"}
@@ -260,6 +271,11 @@ func (_m *Survey) QueryCreatedBy() *UserQuery {
 // QueryOwner queries the "owner" edge of the Survey entity.
 func (_m *Survey) QueryOwner() *UserQuery {
 	return NewSurveyClient(_m.config).QueryOwner(_m)
+}
+
+// QueryCollaborators queries the "collaborators" edge of the Survey entity.
+func (_m *Survey) QueryCollaborators() *CollaboratorQuery {
+	return NewSurveyClient(_m.config).QueryCollaborators(_m)
 }
 
 // QueryResponses queries the "responses" edge of the Survey entity.

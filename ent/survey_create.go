@@ -10,6 +10,7 @@ import (
 
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
+	"github.com/fieldgate/fieldgate/ent/collaborator"
 	"github.com/fieldgate/fieldgate/ent/organization"
 	"github.com/fieldgate/fieldgate/ent/survey"
 	"github.com/fieldgate/fieldgate/ent/surveyassignment"
@@ -180,6 +181,21 @@ func (_c *SurveyCreate) SetCreatedBy(v *User) *SurveyCreate {
 // SetOwner sets the "owner" edge to the User entity.
 func (_c *SurveyCreate) SetOwner(v *User) *SurveyCreate {
 	return _c.SetOwnerID(v.ID)
+}
+
+// AddCollaboratorIDs adds the "collaborators" edge to the Collaborator entity by IDs.
+func (_c *SurveyCreate) AddCollaboratorIDs(ids ...string) *SurveyCreate {
+	_c.mutation.AddCollaboratorIDs(ids...)
+	return _c
+}
+
+// AddCollaborators adds the "collaborators" edges to the Collaborator entity.
+func (_c *SurveyCreate) AddCollaborators(v ...*Collaborator) *SurveyCreate {
+	ids := make([]string, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _c.AddCollaboratorIDs(ids...)
 }
 
 // AddResponseIDs adds the "responses" edge to the SurveyResponse entity by IDs.
@@ -422,6 +438,22 @@ func (_c *SurveyCreate) createSpec() (*Survey, *sqlgraph.CreateSpec) {
 			edge.Target.Nodes = append(edge.Target.Nodes, k)
 		}
 		_node.OwnerID = &nodes[0]
+		_spec.Edges = append(_spec.Edges, edge)
+	}
+	if nodes := _c.mutation.CollaboratorsIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   survey.CollaboratorsTable,
+			Columns: []string{survey.CollaboratorsColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(collaborator.FieldID, field.TypeString),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
 		_spec.Edges = append(_spec.Edges, edge)
 	}
 	if nodes := _c.mutation.ResponsesIDs(); len(nodes) > 0 {

@@ -13,6 +13,7 @@ import (
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
+	"github.com/fieldgate/fieldgate/ent/collaborator"
 	"github.com/fieldgate/fieldgate/ent/organization"
 	"github.com/fieldgate/fieldgate/ent/predicate"
 	"github.com/fieldgate/fieldgate/ent/survey"
@@ -24,16 +25,17 @@ import (
 // SurveyQuery is the builder for querying Survey entities.
 type SurveyQuery struct {
 	config
-	ctx              *QueryContext
-	order            []survey.OrderOption
-	inters           []Interceptor
-	predicates       []predicate.Survey
-	withOrganization *OrganizationQuery
-	withCreatedBy    *UserQuery
-	withOwner        *UserQuery
-	withResponses    *SurveyResponseQuery
-	withAssignments  *SurveyAssignmentQuery
-	modifiers        []func(*sql.Selector)
+	ctx               *QueryContext
+	order             []survey.OrderOption
+	inters            []Interceptor
+	predicates        []predicate.Survey
+	withOrganization  *OrganizationQuery
+	withCreatedBy     *UserQuery
+	withOwner         *UserQuery
+	withCollaborators *CollaboratorQuery
+	withResponses     *SurveyResponseQuery
+	withAssignments   *SurveyAssignmentQuery
+	modifiers         []func(*sql.Selector)
 	// intermediate query (i.e. traversal path).
 	sql  *sql.Selector
 	path func(context.Context) (*sql.Selector, error)
@@ -129,6 +131,28 @@ func (_q *SurveyQuery) QueryOwner() *UserQuery {
 			sqlgraph.From(survey.Table, survey.FieldID, selector),
 			sqlgraph.To(user.Table, user.FieldID),
 			sqlgraph.Edge(sqlgraph.M2O, false, survey.OwnerTable, survey.OwnerColumn),
+		)
+		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
+		return fromU, nil
+	}
+	return query
+}
+
+// QueryCollaborators chains the current query on the "collaborators" edge.
+func (_q *SurveyQuery) QueryCollaborators() *CollaboratorQuery {
+	query := (&CollaboratorClient{config: _q.config}).Query()
+	query.path = func(ctx context.Context) (fromU *sql.Selector, err error) {
+		if err := _q.prepareQuery(ctx); err != nil {
+			return nil, err
+		}
+		selector := _q.sqlQuery(ctx)
+		if err := selector.Err(); err != nil {
+			return nil, err
+		}
+		step := sqlgraph.NewStep(
+			sqlgraph.From(survey.Table, survey.FieldID, selector),
+			sqlgraph.To(collaborator.Table, collaborator.FieldID),
+			sqlgraph.Edge(sqlgraph.O2M, true, survey.CollaboratorsTable, survey.CollaboratorsColumn),
 		)
 		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
 		return fromU, nil
@@ -367,16 +391,17 @@ func (_q *SurveyQuery) Clone() *SurveyQuery {
 		return nil
 	}
 	return &SurveyQuery{
-		config:           _q.config,
-		ctx:              _q.ctx.Clone(),
-		order:            append([]survey.OrderOption{}, _q.order...),
-		inters:           append([]Interceptor{}, _q.inters...),
-		predicates:       append([]predicate.Survey{}, _q.predicates...),
-		withOrganization: _q.withOrganization.Clone(),
-		withCreatedBy:    _q.withCreatedBy.Clone(),
-		withOwner:        _q.withOwner.Clone(),
-		withResponses:    _q.withResponses.Clone(),
-		withAssignments:  _q.withAssignments.Clone(),
+		config:            _q.config,
+		ctx:               _q.ctx.Clone(),
+		order:             append([]survey.OrderOption{}, _q.order...),
+		inters:            append([]Interceptor{}, _q.inters...),
+		predicates:        append([]predicate.Survey{}, _q.predicates...),
+		withOrganization:  _q.withOrganization.Clone(),
+		withCreatedBy:     _q.withCreatedBy.Clone(),
+		withOwner:         _q.withOwner.Clone(),
+		withCollaborators: _q.withCollaborators.Clone(),
+		withResponses:     _q.withResponses.Clone(),
+		withAssignments:   _q.withAssignments.Clone(),
 		// clone intermediate query.
 		sql:       _q.sql.Clone(),
 		path:      _q.path,
@@ -414,6 +439,17 @@ func (_q *SurveyQuery) WithOwner(opts ...func(*UserQuery)) *SurveyQuery {
 		opt(query)
 	}
 	_q.withOwner = query
+	return _q
+}
+
+// WithCollaborators tells the query-builder to eager-load the nodes that are connected to
+// the "collaborators" edge. The optional arguments are used to configure the query builder of the edge.
+func (_q *SurveyQuery) WithCollaborators(opts ...func(*CollaboratorQuery)) *SurveyQuery {
+	query := (&CollaboratorClient{config: _q.config}).Query()
+	for _, opt := range opts {
+		opt(query)
+	}
+	_q.withCollaborators = query
 	return _q
 }
 
@@ -523,10 +559,11 @@ func (_q *SurveyQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*Surve
 	var (
 		nodes       = []*Survey{}
 		_spec       = _q.querySpec()
-		loadedTypes = [5]bool{
+		loadedTypes = [6]bool{
 			_q.withOrganization != nil,
 			_q.withCreatedBy != nil,
 			_q.withOwner != nil,
+			_q.withCollaborators != nil,
 			_q.withResponses != nil,
 			_q.withAssignments != nil,
 		}
@@ -567,6 +604,13 @@ func (_q *SurveyQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*Surve
 	if query := _q.withOwner; query != nil {
 		if err := _q.loadOwner(ctx, query, nodes, nil,
 			func(n *Survey, e *User) { n.Edges.Owner = e }); err != nil {
+			return nil, err
+		}
+	}
+	if query := _q.withCollaborators; query != nil {
+		if err := _q.loadCollaborators(ctx, query, nodes,
+			func(n *Survey) { n.Edges.Collaborators = []*Collaborator{} },
+			func(n *Survey, e *Collaborator) { n.Edges.Collaborators = append(n.Edges.Collaborators, e) }); err != nil {
 			return nil, err
 		}
 	}
@@ -680,6 +724,36 @@ func (_q *SurveyQuery) loadOwner(ctx context.Context, query *UserQuery, nodes []
 		for i := range nodes {
 			assign(nodes[i], n)
 		}
+	}
+	return nil
+}
+func (_q *SurveyQuery) loadCollaborators(ctx context.Context, query *CollaboratorQuery, nodes []*Survey, init func(*Survey), assign func(*Survey, *Collaborator)) error {
+	fks := make([]driver.Value, 0, len(nodes))
+	nodeids := make(map[string]*Survey)
+	for i := range nodes {
+		fks = append(fks, nodes[i].ID)
+		nodeids[nodes[i].ID] = nodes[i]
+		if init != nil {
+			init(nodes[i])
+		}
+	}
+	if len(query.ctx.Fields) > 0 {
+		query.ctx.AppendFieldOnce(collaborator.FieldSurveyID)
+	}
+	query.Where(predicate.Collaborator(func(s *sql.Selector) {
+		s.Where(sql.InValues(s.C(survey.CollaboratorsColumn), fks...))
+	}))
+	neighbors, err := query.All(ctx)
+	if err != nil {
+		return err
+	}
+	for _, n := range neighbors {
+		fk := n.SurveyID
+		node, ok := nodeids[fk]
+		if !ok {
+			return fmt.Errorf(`unexpected referenced foreign-key "survey_id" returned %v for node %v`, fk, n.ID)
+		}
+		assign(node, n)
 	}
 	return nil
 }

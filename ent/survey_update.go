@@ -12,10 +12,12 @@ import (
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/dialect/sql/sqljson"
 	"entgo.io/ent/schema/field"
+	"github.com/fieldgate/fieldgate/ent/collaborator"
 	"github.com/fieldgate/fieldgate/ent/predicate"
 	"github.com/fieldgate/fieldgate/ent/survey"
 	"github.com/fieldgate/fieldgate/ent/surveyassignment"
 	"github.com/fieldgate/fieldgate/ent/surveyresponse"
+	"github.com/fieldgate/fieldgate/ent/user"
 	"github.com/fieldgate/fieldgate/internal/survey/question"
 )
 
@@ -44,6 +46,26 @@ func (_u *SurveyUpdate) SetNillableUpdatedAt(v *time.Time) *SurveyUpdate {
 	if v != nil {
 		_u.SetUpdatedAt(*v)
 	}
+	return _u
+}
+
+// SetOwnerID sets the "owner_id" field.
+func (_u *SurveyUpdate) SetOwnerID(v string) *SurveyUpdate {
+	_u.mutation.SetOwnerID(v)
+	return _u
+}
+
+// SetNillableOwnerID sets the "owner_id" field if the given value is not nil.
+func (_u *SurveyUpdate) SetNillableOwnerID(v *string) *SurveyUpdate {
+	if v != nil {
+		_u.SetOwnerID(*v)
+	}
+	return _u
+}
+
+// ClearOwnerID clears the value of the "owner_id" field.
+func (_u *SurveyUpdate) ClearOwnerID() *SurveyUpdate {
+	_u.mutation.ClearOwnerID()
 	return _u
 }
 
@@ -148,6 +170,26 @@ func (_u *SurveyUpdate) AppendQuestions(v []question.Question) *SurveyUpdate {
 	return _u
 }
 
+// SetOwner sets the "owner" edge to the User entity.
+func (_u *SurveyUpdate) SetOwner(v *User) *SurveyUpdate {
+	return _u.SetOwnerID(v.ID)
+}
+
+// AddCollaboratorIDs adds the "collaborators" edge to the Collaborator entity by IDs.
+func (_u *SurveyUpdate) AddCollaboratorIDs(ids ...string) *SurveyUpdate {
+	_u.mutation.AddCollaboratorIDs(ids...)
+	return _u
+}
+
+// AddCollaborators adds the "collaborators" edges to the Collaborator entity.
+func (_u *SurveyUpdate) AddCollaborators(v ...*Collaborator) *SurveyUpdate {
+	ids := make([]string, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _u.AddCollaboratorIDs(ids...)
+}
+
 // AddResponseIDs adds the "responses" edge to the SurveyResponse entity by IDs.
 func (_u *SurveyUpdate) AddResponseIDs(ids ...string) *SurveyUpdate {
 	_u.mutation.AddResponseIDs(ids...)
@@ -181,6 +223,33 @@ func (_u *SurveyUpdate) AddAssignments(v ...*SurveyAssignment) *SurveyUpdate {
 // Mutation returns the SurveyMutation object of the builder.
 func (_u *SurveyUpdate) Mutation() *SurveyMutation {
 	return _u.mutation
+}
+
+// ClearOwner clears the "owner" edge to the User entity.
+func (_u *SurveyUpdate) ClearOwner() *SurveyUpdate {
+	_u.mutation.ClearOwner()
+	return _u
+}
+
+// ClearCollaborators clears all "collaborators" edges to the Collaborator entity.
+func (_u *SurveyUpdate) ClearCollaborators() *SurveyUpdate {
+	_u.mutation.ClearCollaborators()
+	return _u
+}
+
+// RemoveCollaboratorIDs removes the "collaborators" edge to Collaborator entities by IDs.
+func (_u *SurveyUpdate) RemoveCollaboratorIDs(ids ...string) *SurveyUpdate {
+	_u.mutation.RemoveCollaboratorIDs(ids...)
+	return _u
+}
+
+// RemoveCollaborators removes "collaborators" edges to Collaborator entities.
+func (_u *SurveyUpdate) RemoveCollaborators(v ...*Collaborator) *SurveyUpdate {
+	ids := make([]string, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _u.RemoveCollaboratorIDs(ids...)
 }
 
 // ClearResponses clears all "responses" edges to the SurveyResponse entity.
@@ -325,6 +394,80 @@ func (_u *SurveyUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 			sqljson.Append(u, survey.FieldQuestions, value)
 		})
 	}
+	if _u.mutation.OwnerCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   survey.OwnerTable,
+			Columns: []string{survey.OwnerColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(user.FieldID, field.TypeString),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.OwnerIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   survey.OwnerTable,
+			Columns: []string{survey.OwnerColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(user.FieldID, field.TypeString),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.CollaboratorsCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   survey.CollaboratorsTable,
+			Columns: []string{survey.CollaboratorsColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(collaborator.FieldID, field.TypeString),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.RemovedCollaboratorsIDs(); len(nodes) > 0 && !_u.mutation.CollaboratorsCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   survey.CollaboratorsTable,
+			Columns: []string{survey.CollaboratorsColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(collaborator.FieldID, field.TypeString),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.CollaboratorsIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   survey.CollaboratorsTable,
+			Columns: []string{survey.CollaboratorsColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(collaborator.FieldID, field.TypeString),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
 	if _u.mutation.ResponsesCleared() {
 		edge := &sqlgraph.EdgeSpec{
 			Rel:     sqlgraph.O2M,
@@ -451,6 +594,26 @@ func (_u *SurveyUpdateOne) SetNillableUpdatedAt(v *time.Time) *SurveyUpdateOne {
 	return _u
 }
 
+// SetOwnerID sets the "owner_id" field.
+func (_u *SurveyUpdateOne) SetOwnerID(v string) *SurveyUpdateOne {
+	_u.mutation.SetOwnerID(v)
+	return _u
+}
+
+// SetNillableOwnerID sets the "owner_id" field if the given value is not nil.
+func (_u *SurveyUpdateOne) SetNillableOwnerID(v *string) *SurveyUpdateOne {
+	if v != nil {
+		_u.SetOwnerID(*v)
+	}
+	return _u
+}
+
+// ClearOwnerID clears the value of the "owner_id" field.
+func (_u *SurveyUpdateOne) ClearOwnerID() *SurveyUpdateOne {
+	_u.mutation.ClearOwnerID()
+	return _u
+}
+
 // SetTitle sets the "title" field.
 func (_u *SurveyUpdateOne) SetTitle(v string) *SurveyUpdateOne {
 	_u.mutation.SetTitle(v)
@@ -552,6 +715,26 @@ func (_u *SurveyUpdateOne) AppendQuestions(v []question.Question) *SurveyUpdateO
 	return _u
 }
 
+// SetOwner sets the "owner" edge to the User entity.
+func (_u *SurveyUpdateOne) SetOwner(v *User) *SurveyUpdateOne {
+	return _u.SetOwnerID(v.ID)
+}
+
+// AddCollaboratorIDs adds the "collaborators" edge to the Collaborator entity by IDs.
+func (_u *SurveyUpdateOne) AddCollaboratorIDs(ids ...string) *SurveyUpdateOne {
+	_u.mutation.AddCollaboratorIDs(ids...)
+	return _u
+}
+
+// AddCollaborators adds the "collaborators" edges to the Collaborator entity.
+func (_u *SurveyUpdateOne) AddCollaborators(v ...*Collaborator) *SurveyUpdateOne {
+	ids := make([]string, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _u.AddCollaboratorIDs(ids...)
+}
+
 // AddResponseIDs adds the "responses" edge to the SurveyResponse entity by IDs.
 func (_u *SurveyUpdateOne) AddResponseIDs(ids ...string) *SurveyUpdateOne {
 	_u.mutation.AddResponseIDs(ids...)
@@ -585,6 +768,33 @@ func (_u *SurveyUpdateOne) AddAssignments(v ...*SurveyAssignment) *SurveyUpdateO
 // Mutation returns the SurveyMutation object of the builder.
 func (_u *SurveyUpdateOne) Mutation() *SurveyMutation {
 	return _u.mutation
+}
+
+// ClearOwner clears the "owner" edge to the User entity.
+func (_u *SurveyUpdateOne) ClearOwner() *SurveyUpdateOne {
+	_u.mutation.ClearOwner()
+	return _u
+}
+
+// ClearCollaborators clears all "collaborators" edges to the Collaborator entity.
+func (_u *SurveyUpdateOne) ClearCollaborators() *SurveyUpdateOne {
+	_u.mutation.ClearCollaborators()
+	return _u
+}
+
+// RemoveCollaboratorIDs removes the "collaborators" edge to Collaborator entities by IDs.
+func (_u *SurveyUpdateOne) RemoveCollaboratorIDs(ids ...string) *SurveyUpdateOne {
+	_u.mutation.RemoveCollaboratorIDs(ids...)
+	return _u
+}
+
+// RemoveCollaborators removes "collaborators" edges to Collaborator entities.
+func (_u *SurveyUpdateOne) RemoveCollaborators(v ...*Collaborator) *SurveyUpdateOne {
+	ids := make([]string, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _u.RemoveCollaboratorIDs(ids...)
 }
 
 // ClearResponses clears all "responses" edges to the SurveyResponse entity.
@@ -758,6 +968,80 @@ func (_u *SurveyUpdateOne) sqlSave(ctx context.Context) (_node *Survey, err erro
 		_spec.AddModifier(func(u *sql.UpdateBuilder) {
 			sqljson.Append(u, survey.FieldQuestions, value)
 		})
+	}
+	if _u.mutation.OwnerCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   survey.OwnerTable,
+			Columns: []string{survey.OwnerColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(user.FieldID, field.TypeString),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.OwnerIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   survey.OwnerTable,
+			Columns: []string{survey.OwnerColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(user.FieldID, field.TypeString),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.CollaboratorsCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   survey.CollaboratorsTable,
+			Columns: []string{survey.CollaboratorsColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(collaborator.FieldID, field.TypeString),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.RemovedCollaboratorsIDs(); len(nodes) > 0 && !_u.mutation.CollaboratorsCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   survey.CollaboratorsTable,
+			Columns: []string{survey.CollaboratorsColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(collaborator.FieldID, field.TypeString),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.CollaboratorsIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   survey.CollaboratorsTable,
+			Columns: []string{survey.CollaboratorsColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(collaborator.FieldID, field.TypeString),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
 	}
 	if _u.mutation.ResponsesCleared() {
 		edge := &sqlgraph.EdgeSpec{

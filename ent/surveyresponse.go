@@ -40,6 +40,8 @@ type SurveyResponse struct {
 	Status surveyresponse.Status `json:"status,omitempty"`
 	// Answers holds the value of the "answers" field.
 	Answers map[string]interface{} `json:"answers,omitempty"`
+	// SensitiveAnswers holds the value of the "sensitive_answers" field.
+	SensitiveAnswers []byte `json:"sensitive_answers,omitempty"`
 	// Score holds the value of the "score" field.
 	Score *float64 `json:"score,omitempty"`
 	// SubmittedAt holds the value of the "submitted_at" field.
@@ -133,7 +135,7 @@ func (*SurveyResponse) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case surveyresponse.FieldAnswers, surveyresponse.FieldChildCodes:
+		case surveyresponse.FieldAnswers, surveyresponse.FieldSensitiveAnswers, surveyresponse.FieldChildCodes:
 			values[i] = new([]byte)
 		case surveyresponse.FieldScore:
 			values[i] = new(sql.NullFloat64)
@@ -223,6 +225,12 @@ func (_m *SurveyResponse) assignValues(columns []string, values []any) error {
 				if err := json.Unmarshal(*value, &_m.Answers); err != nil {
 					return fmt.Errorf("unmarshal field answers: %w", err)
 				}
+			}
+		case surveyresponse.FieldSensitiveAnswers:
+			if value, ok := values[i].(*[]byte); !ok {
+				return fmt.Errorf("unexpected type %T for field sensitive_answers", values[i])
+			} else if value != nil {
+				_m.SensitiveAnswers = *value
 			}
 		case surveyresponse.FieldScore:
 			if value, ok := values[i].(*sql.NullFloat64); !ok {
@@ -355,6 +363,9 @@ func (_m *SurveyResponse) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("answers=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Answers))
+	builder.WriteString(", ")
+	builder.WriteString("sensitive_answers=")
+	builder.WriteString(fmt.Sprintf("%v", _m.SensitiveAnswers))
 	builder.WriteString(", ")
 	if v := _m.Score; v != nil {
 		builder.WriteString("score=")

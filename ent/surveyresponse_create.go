@@ -118,6 +118,12 @@ func (_c *SurveyResponseCreate) SetAnswers(v map[string]interface{}) *SurveyResp
 	return _c
 }
 
+// SetSensitiveAnswers sets the "sensitive_answers" field.
+func (_c *SurveyResponseCreate) SetSensitiveAnswers(v []byte) *SurveyResponseCreate {
+	_c.mutation.SetSensitiveAnswers(v)
+	return _c
+}
+
 // SetScore sets the "score" field.
 func (_c *SurveyResponseCreate) SetScore(v float64) *SurveyResponseCreate {
 	_c.mutation.SetScore(v)
@@ -330,6 +336,10 @@ func (_c *SurveyResponseCreate) createSpec() (*SurveyResponse, *sqlgraph.CreateS
 	if value, ok := _c.mutation.Answers(); ok {
 		_spec.SetField(surveyresponse.FieldAnswers, field.TypeJSON, value)
 		_node.Answers = value
+	}
+	if value, ok := _c.mutation.SensitiveAnswers(); ok {
+		_spec.SetField(surveyresponse.FieldSensitiveAnswers, field.TypeBytes, value)
+		_node.SensitiveAnswers = value
 	}
 	if value, ok := _c.mutation.Score(); ok {
 		_spec.SetField(surveyresponse.FieldScore, field.TypeFloat64, value)

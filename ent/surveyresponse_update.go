@@ -63,6 +63,18 @@ func (_u *SurveyResponseUpdate) SetAnswers(v map[string]interface{}) *SurveyResp
 	return _u
 }
 
+// SetSensitiveAnswers sets the "sensitive_answers" field.
+func (_u *SurveyResponseUpdate) SetSensitiveAnswers(v []byte) *SurveyResponseUpdate {
+	_u.mutation.SetSensitiveAnswers(v)
+	return _u
+}
+
+// ClearSensitiveAnswers clears the value of the "sensitive_answers" field.
+func (_u *SurveyResponseUpdate) ClearSensitiveAnswers() *SurveyResponseUpdate {
+	_u.mutation.ClearSensitiveAnswers()
+	return _u
+}
+
 // SetScore sets the "score" field.
 func (_u *SurveyResponseUpdate) SetScore(v float64) *SurveyResponseUpdate {
 	_u.mutation.ResetScore()
@@ -182,6 +194,12 @@ func (_u *SurveyResponseUpdate) sqlSave(ctx context.Context) (_node int, err err
 	if value, ok := _u.mutation.Answers(); ok {
 		_spec.SetField(surveyresponse.FieldAnswers, field.TypeJSON, value)
 	}
+	if value, ok := _u.mutation.SensitiveAnswers(); ok {
+		_spec.SetField(surveyresponse.FieldSensitiveAnswers, field.TypeBytes, value)
+	}
+	if _u.mutation.SensitiveAnswersCleared() {
+		_spec.ClearField(surveyresponse.FieldSensitiveAnswers, field.TypeBytes)
+	}
 	if value, ok := _u.mutation.Score(); ok {
 		_spec.SetField(surveyresponse.FieldScore, field.TypeFloat64, value)
 	}
@@ -259,6 +277,18 @@ func (_u *SurveyResponseUpdateOne) SetNillableStatus(v *surveyresponse.Status) *
 // SetAnswers sets the "answers" field.
 func (_u *SurveyResponseUpdateOne) SetAnswers(v map[string]interface{}) *SurveyResponseUpdateOne {
 	_u.mutation.SetAnswers(v)
+	return _u
+}
+
+// SetSensitiveAnswers sets the "sensitive_answers" field.
+func (_u *SurveyResponseUpdateOne) SetSensitiveAnswers(v []byte) *SurveyResponseUpdateOne {
+	_u.mutation.SetSensitiveAnswers(v)
+	return _u
+}
+
+// ClearSensitiveAnswers clears the value of the "sensitive_answers" field.
+func (_u *SurveyResponseUpdateOne) ClearSensitiveAnswers() *SurveyResponseUpdateOne {
+	_u.mutation.ClearSensitiveAnswers()
 	return _u
 }
 
@@ -410,6 +440,12 @@ func (_u *SurveyResponseUpdateOne) sqlSave(ctx context.Context) (_node *SurveyRe
 	}
 	if value, ok := _u.mutation.Answers(); ok {
 		_spec.SetField(surveyresponse.FieldAnswers, field.TypeJSON, value)
+	}
+	if value, ok := _u.mutation.SensitiveAnswers(); ok {
+		_spec.SetField(surveyresponse.FieldSensitiveAnswers, field.TypeBytes, value)
+	}
+	if _u.mutation.SensitiveAnswersCleared() {
+		_spec.ClearField(surveyresponse.FieldSensitiveAnswers, field.TypeBytes)
 	}
 	if value, ok := _u.mutation.Score(); ok {
 		_spec.SetField(surveyresponse.FieldScore, field.TypeFloat64, value)

@@ -20,6 +20,8 @@ type Tx struct {
 	Assignment *AssignmentClient
 	// AuditEvent is the client for interacting with the AuditEvent builders.
 	AuditEvent *AuditEventClient
+	// Collaborator is the client for interacting with the Collaborator builders.
+	Collaborator *CollaboratorClient
 	// Contact is the client for interacting with the Contact builders.
 	Contact *ContactClient
 	// Expense is the client for interacting with the Expense builders.
@@ -58,6 +60,8 @@ type Tx struct {
 	Survey *SurveyClient
 	// SurveyAssignment is the client for interacting with the SurveyAssignment builders.
 	SurveyAssignment *SurveyAssignmentClient
+	// SurveyKey is the client for interacting with the SurveyKey builders.
+	SurveyKey *SurveyKeyClient
 	// SurveyResponse is the client for interacting with the SurveyResponse builders.
 	SurveyResponse *SurveyResponseClient
 	// Throttle is the client for interacting with the Throttle builders.
@@ -199,6 +203,7 @@ func (tx *Tx) init() {
 	tx.Activity = NewActivityClient(tx.config)
 	tx.Assignment = NewAssignmentClient(tx.config)
 	tx.AuditEvent = NewAuditEventClient(tx.config)
+	tx.Collaborator = NewCollaboratorClient(tx.config)
 	tx.Contact = NewContactClient(tx.config)
 	tx.Expense = NewExpenseClient(tx.config)
 	tx.Grant = NewGrantClient(tx.config)
@@ -218,6 +223,7 @@ func (tx *Tx) init() {
 	tx.SigningKey = NewSigningKeyClient(tx.config)
 	tx.Survey = NewSurveyClient(tx.config)
 	tx.SurveyAssignment = NewSurveyAssignmentClient(tx.config)
+	tx.SurveyKey = NewSurveyKeyClient(tx.config)
 	tx.SurveyResponse = NewSurveyResponseClient(tx.config)
 	tx.Throttle = NewThrottleClient(tx.config)
 	tx.User = NewUserClient(tx.config)

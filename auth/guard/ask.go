@@ -68,6 +68,22 @@ func Allows(ctx context.Context, action string, row policy.Row, field string) (b
 	return policy.Eval(access.Where(action, access.Policy.Catalog.Subject(row.RowType()), field), row, facts{ctx})
 }
 
+// Denies reports whether a denial bars the action on a field of a row, as opposed to no rule allowing it.
+func Denies(ctx context.Context, action string, row policy.Row, field string) (bool, error) {
+	access, err := Access(ctx)
+	if err != nil {
+		return true, err
+	}
+	subject := SubjectOf(ctx, row)
+	var denials []policy.Expr
+	for _, rule := range access.Rules(action, subject) {
+		if rule.Deny {
+			denials = append(denials, policy.AllOf(rule.Where, access.Covers(rule, action, subject, field)))
+		}
+	}
+	return policy.Eval(policy.AnyOf(denials...), row, facts{ctx})
+}
+
 // Shows reports whether the viewer may read a field of a row that they may read.
 func Shows(ctx context.Context, row policy.Row, field string) (bool, error) {
 	access, err := Access(ctx)

@@ -3,6 +3,7 @@ package guard
 import (
 	"context"
 	"reflect"
+	"slices"
 	"time"
 
 	"github.com/fieldgate/fieldgate/auth/policy"
@@ -40,7 +41,7 @@ func (w *write) journal(ctx context.Context) error {
 			switch name := column.Name; {
 			case name == policy.ID, name == policy.CreatedAt, name == policy.UpdatedAt, w.subject.Hides(name):
 			case !same(attribute(change.Before, name), attribute(change.After, name)):
-				change.Fields[name] = Difference{attribute(change.Before, name), attribute(change.After, name)}
+				change.Fields[name] = Difference{w.logged(change.Before, name), w.logged(change.After, name)}
 				if w.action() == policy.Update {
 					change.Action = w.subject.ActionFor(name, change.Action)
 				}
@@ -49,11 +50,25 @@ func (w *write) journal(ctx context.Context) error {
 		if len(change.Fields) == 0 && w.action() == policy.Update {
 			continue
 		}
+		// A change to someone's standing says what it is a standing in.
+		if parent := w.subject.Link(w.subject.Traits.Parent); parent != nil && w.subject.Traits.AboutOwner && w.action() == policy.Update {
+			id := attribute(before, parent.Local.Name)
+			change.Fields[parent.Local.Name] = Difference{id, id}
+		}
 		if err := requestOf(ctx).Journal(ctx, change); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// logged is a value as the audit log keeps it. The log outlives every key, so it holds no ciphertext.
+func (w *write) logged(row policy.Row, name string) policy.Value {
+	value := attribute(row, name)
+	if value != nil && slices.Contains(w.subject.Traits.Sealed, name) {
+		return "(encrypted)"
+	}
+	return value
 }
 
 func attribute(row policy.Row, name string) policy.Value {

@@ -94,14 +94,27 @@ func Linked(ctx context.Context, row policy.Row, edge string) ([]policy.Row, err
 
 // Follow is Linked for a link that need not be an ent edge.
 func Follow(ctx context.Context, row policy.Row, link *policy.Link) ([]policy.Row, error) {
-	key := Text(row, link.Local.Name)
-	if key == "" {
+	if Text(row, link.Local.Name) == "" {
 		return nil, nil
 	}
 	access, err := Access(ctx)
 	if err != nil {
 		return nil, err
 	}
+	return follow(door.Close(ctx), access, row, link)
+}
+
+// FollowAll is Follow past the viewer. It needs the door.
+func FollowAll(ctx context.Context, row policy.Row, link *policy.Link) ([]policy.Row, error) {
+	if !door.IsOpen(ctx) {
+		return nil, errors.New("guard: FollowAll needs the door")
+	}
+	return follow(ctx, nil, row, link)
+}
+
+// follow keeps what it loads apart for each access.
+func follow(ctx context.Context, access *policy.Access, row policy.Row, link *policy.Link) ([]policy.Row, error) {
+	key := Text(row, link.Local.Name)
 	r := requestOf(ctx)
 	m := &r.memo
 	m.mu.Lock()
@@ -111,7 +124,7 @@ func Follow(ctx context.Context, row policy.Row, link *policy.Link) ([]policy.Ro
 		return rows, nil
 	}
 	for keys := range slices.Chunk(unknownKeys(m, row, link.Local.Name, known), maxKeys) {
-		rows, err := r.Source.Select(door.Close(ctx), link.Target.Name, Where(policy.OneOf(link.Remote, keys...)))
+		rows, err := r.Source.Select(ctx, link.Target.Name, Where(policy.OneOf(link.Remote, keys...)))
 		if err != nil {
 			return nil, err
 		}

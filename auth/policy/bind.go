@@ -27,6 +27,10 @@ func (b binder) within(subject *Subject, tests []test) Expr {
 			own = append(own, b.test(t))
 		}
 	}
+	// A personal seat needs no membership, so nothing else keeps it from what hangs on an unproved address.
+	if unproved := subject.Column("awaitsProof"); unproved != nil && subject.Name != Membership && b.seat.Role.Scope == ScopePersonal && !b.deny {
+		own = append(own, In{unproved, []Value{false}})
+	}
 	switch column := subject.OrganizationColumn(); {
 	case subject.Name == User:
 		// One and the same membership must be in the organization and pass every test.

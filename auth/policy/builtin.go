@@ -110,6 +110,9 @@ func (a *Access) prohibitions(action string, subject *Subject) []*Bound {
 			never(a.outranksMe(subject), "This person holds a role that you cannot assign, so you cannot delete their account."),
 		}
 	}
+	if slices.Contains(subject.Traits.NotOwn, action) {
+		return []*Bound{never(a.isMine(subject), "You cannot add, change or remove yourself as a "+subject.Traits.Noun+".")}
+	}
 	for _, verb := range subject.Traits.Verbs {
 		if verb.Name == action && verb.NotOwn {
 			return []*Bound{never(a.isMine(subject), "You cannot "+action+" your own "+subject.Traits.Noun+".")}

@@ -32,10 +32,14 @@ type Traits struct {
 	// Without lists the standard actions that do not exist for this entity.
 	Without []string
 	Verbs   []Verb
+	// NotOwn lists the standard actions that no policy allows on one's own rows.
+	NotOwn []string
 	// ServerSet columns never count as the viewer's changes.
 	ServerSet []string
 	// Hidden columns are unknown to policy files and left out of the audit log.
 	Hidden []string
+	// Sealed columns are stored encrypted. The audit log shows only that they changed.
+	Sealed []string
 	// Derived maps a field to the field that it gives away.
 	Derived map[string]string
 }

@@ -57,6 +57,18 @@ func (f AuditEventFunc) Mutate(ctx context.Context, m ent.Mutation) (ent.Value, 
 	return nil, fmt.Errorf("unexpected mutation type %T. expect *ent.AuditEventMutation", m)
 }
 
+// The CollaboratorFunc type is an adapter to allow the use of ordinary
+// function as Collaborator mutator.
+type CollaboratorFunc func(context.Context, *ent.CollaboratorMutation) (ent.Value, error)
+
+// Mutate calls f(ctx, m).
+func (f CollaboratorFunc) Mutate(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+	if mv, ok := m.(*ent.CollaboratorMutation); ok {
+		return f(ctx, mv)
+	}
+	return nil, fmt.Errorf("unexpected mutation type %T. expect *ent.CollaboratorMutation", m)
+}
+
 // The ContactFunc type is an adapter to allow the use of ordinary
 // function as Contact mutator.
 type ContactFunc func(context.Context, *ent.ContactMutation) (ent.Value, error)
@@ -283,6 +295,18 @@ func (f SurveyAssignmentFunc) Mutate(ctx context.Context, m ent.Mutation) (ent.V
 		return f(ctx, mv)
 	}
 	return nil, fmt.Errorf("unexpected mutation type %T. expect *ent.SurveyAssignmentMutation", m)
+}
+
+// The SurveyKeyFunc type is an adapter to allow the use of ordinary
+// function as SurveyKey mutator.
+type SurveyKeyFunc func(context.Context, *ent.SurveyKeyMutation) (ent.Value, error)
+
+// Mutate calls f(ctx, m).
+func (f SurveyKeyFunc) Mutate(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+	if mv, ok := m.(*ent.SurveyKeyMutation); ok {
+		return f(ctx, mv)
+	}
+	return nil, fmt.Errorf("unexpected mutation type %T. expect *ent.SurveyKeyMutation", m)
 }
 
 // The SurveyResponseFunc type is an adapter to allow the use of ordinary

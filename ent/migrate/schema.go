@@ -282,6 +282,77 @@ var (
 			},
 		},
 	}
+	// CollaboratorsColumns holds the columns for the "collaborators" table.
+	CollaboratorsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "role", Type: field.TypeEnum, Enums: []string{"CREATOR", "VIEWER"}},
+		{Name: "awaits_proof", Type: field.TypeBool, Default: false},
+		{Name: "survey_id", Type: field.TypeString, Collation: "C"},
+		{Name: "user_id", Type: field.TypeString, Collation: "C"},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+	}
+	// CollaboratorsTable holds the schema information for the "collaborators" table.
+	CollaboratorsTable = &schema.Table{
+		Name:       "collaborators",
+		Columns:    CollaboratorsColumns,
+		PrimaryKey: []*schema.Column{CollaboratorsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "collaborators_surveys_survey",
+				Columns:    []*schema.Column{CollaboratorsColumns[5]},
+				RefColumns: []*schema.Column{SurveysColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "collaborators_users_user",
+				Columns:    []*schema.Column{CollaboratorsColumns[6]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "collaborators_organizations_organization",
+				Columns:    []*schema.Column{CollaboratorsColumns[7]},
+				RefColumns: []*schema.Column{OrganizationsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "collaborators_users_created_by",
+				Columns:    []*schema.Column{CollaboratorsColumns[8]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "collaborator_survey_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{CollaboratorsColumns[5], CollaboratorsColumns[0]},
+			},
+			{
+				Name:    "collaborator_user_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{CollaboratorsColumns[6], CollaboratorsColumns[0]},
+			},
+			{
+				Name:    "collaborator_organization_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{CollaboratorsColumns[7], CollaboratorsColumns[0]},
+			},
+			{
+				Name:    "collaborator_created_by_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{CollaboratorsColumns[8], CollaboratorsColumns[0]},
+			},
+			{
+				Name:    "collaborator_survey_id_user_id",
+				Unique:  true,
+				Columns: []*schema.Column{CollaboratorsColumns[5], CollaboratorsColumns[6]},
+			},
+		},
+	}
 	// ContactsColumns holds the columns for the "contacts" table.
 	ContactsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeString, Collation: "C"},
@@ -1183,6 +1254,41 @@ var (
 			},
 		},
 	}
+	// SurveyKeysColumns holds the columns for the "survey_keys" table.
+	SurveyKeysColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "master_fingerprint", Type: field.TypeString},
+		{Name: "wrapped", Type: field.TypeBytes},
+		{Name: "survey_id", Type: field.TypeString, Collation: "C"},
+	}
+	// SurveyKeysTable holds the schema information for the "survey_keys" table.
+	SurveyKeysTable = &schema.Table{
+		Name:       "survey_keys",
+		Columns:    SurveyKeysColumns,
+		PrimaryKey: []*schema.Column{SurveyKeysColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "survey_keys_surveys_survey",
+				Columns:    []*schema.Column{SurveyKeysColumns[5]},
+				RefColumns: []*schema.Column{SurveysColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "surveykey_survey_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{SurveyKeysColumns[5], SurveyKeysColumns[0]},
+			},
+			{
+				Name:    "surveykey_survey_id",
+				Unique:  true,
+				Columns: []*schema.Column{SurveyKeysColumns[5]},
+			},
+		},
+	}
 	// SurveyResponsesColumns holds the columns for the "survey_responses" table.
 	SurveyResponsesColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeString, Collation: "C"},
@@ -1190,6 +1296,7 @@ var (
 		{Name: "updated_at", Type: field.TypeTime},
 		{Name: "status", Type: field.TypeEnum, Enums: []string{"IN_PROGRESS", "SUBMITTED"}, Default: "SUBMITTED"},
 		{Name: "answers", Type: field.TypeJSON},
+		{Name: "sensitive_answers", Type: field.TypeBytes, Nullable: true},
 		{Name: "score", Type: field.TypeFloat64, Nullable: true},
 		{Name: "submitted_at", Type: field.TypeTime, Nullable: true},
 		{Name: "referral_code", Type: field.TypeString, Nullable: true},
@@ -1209,31 +1316,31 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "survey_responses_surveys_survey",
-				Columns:    []*schema.Column{SurveyResponsesColumns[10]},
+				Columns:    []*schema.Column{SurveyResponsesColumns[11]},
 				RefColumns: []*schema.Column{SurveysColumns[0]},
 				OnDelete:   schema.Cascade,
 			},
 			{
 				Symbol:     "survey_responses_organizations_organization",
-				Columns:    []*schema.Column{SurveyResponsesColumns[11]},
+				Columns:    []*schema.Column{SurveyResponsesColumns[12]},
 				RefColumns: []*schema.Column{OrganizationsColumns[0]},
 				OnDelete:   schema.Cascade,
 			},
 			{
 				Symbol:     "survey_responses_locations_location",
-				Columns:    []*schema.Column{SurveyResponsesColumns[12]},
+				Columns:    []*schema.Column{SurveyResponsesColumns[13]},
 				RefColumns: []*schema.Column{LocationsColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "survey_responses_users_created_by",
-				Columns:    []*schema.Column{SurveyResponsesColumns[13]},
+				Columns:    []*schema.Column{SurveyResponsesColumns[14]},
 				RefColumns: []*schema.Column{UsersColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
 			{
 				Symbol:     "survey_responses_users_respondent",
-				Columns:    []*schema.Column{SurveyResponsesColumns[14]},
+				Columns:    []*schema.Column{SurveyResponsesColumns[15]},
 				RefColumns: []*schema.Column{UsersColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
@@ -1242,27 +1349,27 @@ var (
 			{
 				Name:    "surveyresponse_survey_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{SurveyResponsesColumns[10], SurveyResponsesColumns[0]},
+				Columns: []*schema.Column{SurveyResponsesColumns[11], SurveyResponsesColumns[0]},
 			},
 			{
 				Name:    "surveyresponse_organization_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{SurveyResponsesColumns[11], SurveyResponsesColumns[0]},
+				Columns: []*schema.Column{SurveyResponsesColumns[12], SurveyResponsesColumns[0]},
 			},
 			{
 				Name:    "surveyresponse_location_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{SurveyResponsesColumns[12], SurveyResponsesColumns[0]},
+				Columns: []*schema.Column{SurveyResponsesColumns[13], SurveyResponsesColumns[0]},
 			},
 			{
 				Name:    "surveyresponse_created_by_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{SurveyResponsesColumns[13], SurveyResponsesColumns[0]},
+				Columns: []*schema.Column{SurveyResponsesColumns[14], SurveyResponsesColumns[0]},
 			},
 			{
 				Name:    "surveyresponse_respondent_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{SurveyResponsesColumns[14], SurveyResponsesColumns[0]},
+				Columns: []*schema.Column{SurveyResponsesColumns[15], SurveyResponsesColumns[0]},
 			},
 		},
 	}
@@ -1308,6 +1415,7 @@ var (
 		ActivitiesTable,
 		AssignmentsTable,
 		AuditEventsTable,
+		CollaboratorsTable,
 		ContactsTable,
 		ExpensesTable,
 		GrantsTable,
@@ -1327,6 +1435,7 @@ var (
 		SigningKeysTable,
 		SurveysTable,
 		SurveyAssignmentsTable,
+		SurveyKeysTable,
 		SurveyResponsesTable,
 		ThrottlesTable,
 		UsersTable,
@@ -1352,6 +1461,14 @@ func init() {
 	AssignmentsTable.ForeignKeys[2].RefTable = OrganizationsTable
 	AssignmentsTable.ForeignKeys[3].RefTable = LocationsTable
 	AssignmentsTable.ForeignKeys[4].RefTable = UsersTable
+	CollaboratorsTable.ForeignKeys[0].RefTable = SurveysTable
+	CollaboratorsTable.ForeignKeys[1].RefTable = UsersTable
+	CollaboratorsTable.ForeignKeys[2].RefTable = OrganizationsTable
+	CollaboratorsTable.ForeignKeys[3].RefTable = UsersTable
+	CollaboratorsTable.Annotation = &entsql.Annotation{}
+	CollaboratorsTable.Annotation.Checks = map[string]string{
+		"collaborators_role": "role IN ('CREATOR', 'VIEWER')",
+	}
 	ContactsTable.ForeignKeys[0].RefTable = OrganizationsTable
 	ContactsTable.ForeignKeys[1].RefTable = LocationsTable
 	ContactsTable.ForeignKeys[2].RefTable = UsersTable
@@ -1417,6 +1534,7 @@ func init() {
 	SurveyAssignmentsTable.ForeignKeys[1].RefTable = UsersTable
 	SurveyAssignmentsTable.ForeignKeys[2].RefTable = OrganizationsTable
 	SurveyAssignmentsTable.ForeignKeys[3].RefTable = UsersTable
+	SurveyKeysTable.ForeignKeys[0].RefTable = SurveysTable
 	SurveyResponsesTable.ForeignKeys[0].RefTable = SurveysTable
 	SurveyResponsesTable.ForeignKeys[1].RefTable = OrganizationsTable
 	SurveyResponsesTable.ForeignKeys[2].RefTable = LocationsTable

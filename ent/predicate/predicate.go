@@ -18,6 +18,9 @@ type Assignment func(*sql.Selector)
 // AuditEvent is the predicate function for auditevent builders.
 type AuditEvent func(*sql.Selector)
 
+// Collaborator is the predicate function for collaborator builders.
+type Collaborator func(*sql.Selector)
+
 // Contact is the predicate function for contact builders.
 type Contact func(*sql.Selector)
 
@@ -74,6 +77,9 @@ type Survey func(*sql.Selector)
 
 // SurveyAssignment is the predicate function for surveyassignment builders.
 type SurveyAssignment func(*sql.Selector)
+
+// SurveyKey is the predicate function for surveykey builders.
+type SurveyKey func(*sql.Selector)
 
 // SurveyResponse is the predicate function for surveyresponse builders.
 type SurveyResponse func(*sql.Selector)

@@ -9,6 +9,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/activity"
 	"github.com/fieldgate/fieldgate/ent/assignment"
 	"github.com/fieldgate/fieldgate/ent/auditevent"
+	"github.com/fieldgate/fieldgate/ent/collaborator"
 	"github.com/fieldgate/fieldgate/ent/contact"
 	"github.com/fieldgate/fieldgate/ent/expense"
 	"github.com/fieldgate/fieldgate/ent/grant"
@@ -29,6 +30,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/signingkey"
 	"github.com/fieldgate/fieldgate/ent/survey"
 	"github.com/fieldgate/fieldgate/ent/surveyassignment"
+	"github.com/fieldgate/fieldgate/ent/surveykey"
 	"github.com/fieldgate/fieldgate/ent/surveyresponse"
 	"github.com/fieldgate/fieldgate/ent/throttle"
 	"github.com/fieldgate/fieldgate/ent/user"
@@ -97,6 +99,22 @@ func init() {
 			return next.Mutate(ctx, m)
 		})
 	}
+	collaboratorMixin := schema.Collaborator{}.Mixin()
+	collaborator.Policy = privacy.NewPolicies(collaboratorMixin[0], schema.Collaborator{})
+	collaborator.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := collaborator.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	collaboratorFields := schema.Collaborator{}.Fields()
+	_ = collaboratorFields
+	// collaboratorDescAwaitsProof is the schema descriptor for awaits_proof field.
+	collaboratorDescAwaitsProof := collaboratorFields[1].Descriptor()
+	// collaborator.DefaultAwaitsProof holds the default value on creation for the awaits_proof field.
+	collaborator.DefaultAwaitsProof = collaboratorDescAwaitsProof.Default.(bool)
 	contactMixin := schema.Contact{}.Mixin()
 	contact.Policy = privacy.NewPolicies(contactMixin[0], schema.Contact{})
 	contact.Hooks[0] = func(next ent.Mutator) ent.Mutator {
@@ -376,6 +394,16 @@ func init() {
 	surveyassignment.Hooks[0] = func(next ent.Mutator) ent.Mutator {
 		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
 			if err := surveyassignment.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	surveykeyMixin := schema.SurveyKey{}.Mixin()
+	surveykey.Policy = privacy.NewPolicies(surveykeyMixin[0], schema.SurveyKey{})
+	surveykey.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := surveykey.Policy.EvalMutation(ctx, m); err != nil {
 				return nil, err
 			}
 			return next.Mutate(ctx, m)

@@ -14,7 +14,7 @@ import (
 type Survey struct{ ent.Schema }
 
 func (Survey) Mixin() []ent.Mixin {
-	return []ent.Mixin{Row{}, inOrganization.OrNone(), withCreator, mention("owner", User.Type)}
+	return []ent.Mixin{Row{}, inOrganization.OrNone(), withCreator, mention("owner", User.Type).Changeable()}
 }
 
 func (Survey) Fields() []ent.Field {
@@ -31,6 +31,7 @@ func (Survey) Fields() []ent.Field {
 
 func (Survey) Edges() []ent.Edge {
 	return []ent.Edge{
+		edge.From("collaborators", Collaborator.Type).Ref("survey"),
 		edge.From("responses", SurveyResponse.Type).Ref("survey"),
 		edge.From("assignments", SurveyAssignment.Type).Ref("survey"),
 	}

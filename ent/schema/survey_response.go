@@ -21,6 +21,7 @@ func (SurveyResponse) Fields() []ent.Field {
 	return []ent.Field{
 		field.Enum("status").Values("IN_PROGRESS", "SUBMITTED").Default("SUBMITTED"),
 		field.JSON("answers", map[string]any{}),
+		field.Bytes("sensitive_answers").Optional(),
 		field.Float("score").Optional().Nillable(),
 		optionalTime("submitted_at"),
 		field.String("referral_code").Optional().Nillable().Immutable(),
@@ -35,6 +36,7 @@ func (SurveyResponse) Annotations() []schema.Annotation {
 			Prefix: "rsp", Module: "surveys", Noun: "response", Owner: "respondentId", Parent: "survey",
 			Verbs:     []policy.Verb{{Name: "createWithoutReferral", Module: "referrals"}},
 			ServerSet: []string{"respondentId", "score", "submittedAt", "childCodes", "wave"},
+			Sealed:    []string{"sensitiveAnswers"},
 			Derived:   map[string]string{"score": "answers"},
 		},
 		checks(map[string]string{"survey_responses_status": oneOf("status", []string{"IN_PROGRESS", "SUBMITTED"})}),

@@ -45,6 +45,8 @@ const (
 	EdgeCreatedBy = "created_by"
 	// EdgeOwner holds the string denoting the owner edge name in mutations.
 	EdgeOwner = "owner"
+	// EdgeCollaborators holds the string denoting the collaborators edge name in mutations.
+	EdgeCollaborators = "collaborators"
 	// EdgeResponses holds the string denoting the responses edge name in mutations.
 	EdgeResponses = "responses"
 	// EdgeAssignments holds the string denoting the assignments edge name in mutations.
@@ -72,6 +74,13 @@ const (
 	OwnerInverseTable = "users"
 	// OwnerColumn is the table column denoting the owner relation/edge.
 	OwnerColumn = "owner_id"
+	// CollaboratorsTable is the table that holds the collaborators relation/edge.
+	CollaboratorsTable = "collaborators"
+	// CollaboratorsInverseTable is the table name for the Collaborator entity.
+	// It exists in this package in order to avoid circular dependency with the "collaborator" package.
+	CollaboratorsInverseTable = "collaborators"
+	// CollaboratorsColumn is the table column denoting the collaborators relation/edge.
+	CollaboratorsColumn = "survey_id"
 	// ResponsesTable is the table that holds the responses relation/edge.
 	ResponsesTable = "survey_responses"
 	// ResponsesInverseTable is the table name for the SurveyResponse entity.
@@ -244,6 +253,20 @@ func ByOwnerField(field string, opts ...sql.OrderTermOption) OrderOption {
 	}
 }
 
+// ByCollaboratorsCount orders the results by collaborators count.
+func ByCollaboratorsCount(opts ...sql.OrderTermOption) OrderOption {
+	return func(s *sql.Selector) {
+		sqlgraph.OrderByNeighborsCount(s, newCollaboratorsStep(), opts...)
+	}
+}
+
+// ByCollaborators orders the results by collaborators terms.
+func ByCollaborators(term sql.OrderTerm, terms ...sql.OrderTerm) OrderOption {
+	return func(s *sql.Selector) {
+		sqlgraph.OrderByNeighborTerms(s, newCollaboratorsStep(), append([]sql.OrderTerm{term}, terms...)...)
+	}
+}
+
 // ByResponsesCount orders the results by responses count.
 func ByResponsesCount(opts ...sql.OrderTermOption) OrderOption {
 	return func(s *sql.Selector) {
@@ -290,6 +313,13 @@ func newOwnerStep() *sqlgraph.Step {
 		sqlgraph.From(Table, FieldID),
 		sqlgraph.To(OwnerInverseTable, FieldID),
 		sqlgraph.Edge(sqlgraph.M2O, false, OwnerTable, OwnerColumn),
+	)
+}
+func newCollaboratorsStep() *sqlgraph.Step {
+	return sqlgraph.NewStep(
+		sqlgraph.From(Table, FieldID),
+		sqlgraph.To(CollaboratorsInverseTable, FieldID),
+		sqlgraph.Edge(sqlgraph.O2M, true, CollaboratorsTable, CollaboratorsColumn),
 	)
 }
 func newResponsesStep() *sqlgraph.Step {

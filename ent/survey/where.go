@@ -774,6 +774,29 @@ func HasOwnerWith(preds ...predicate.User) predicate.Survey {
 	})
 }
 
+// HasCollaborators applies the HasEdge predicate on the "collaborators" edge.
+func HasCollaborators() predicate.Survey {
+	return predicate.Survey(func(s *sql.Selector) {
+		step := sqlgraph.NewStep(
+			sqlgraph.From(Table, FieldID),
+			sqlgraph.Edge(sqlgraph.O2M, true, CollaboratorsTable, CollaboratorsColumn),
+		)
+		sqlgraph.HasNeighbors(s, step)
+	})
+}
+
+// HasCollaboratorsWith applies the HasEdge predicate on the "collaborators" edge with a given conditions (other predicates).
+func HasCollaboratorsWith(preds ...predicate.Collaborator) predicate.Survey {
+	return predicate.Survey(func(s *sql.Selector) {
+		step := newCollaboratorsStep()
+		sqlgraph.HasNeighborsWith(s, step, func(s *sql.Selector) {
+			for _, p := range preds {
+				p(s)
+			}
+		})
+	})
+}
+
 // HasResponses applies the HasEdge predicate on the "responses" edge.
 func HasResponses() predicate.Survey {
 	return predicate.Survey(func(s *sql.Selector) {

@@ -33,6 +33,8 @@ const (
 	FieldStatus = "status"
 	// FieldAnswers holds the string denoting the answers field in the database.
 	FieldAnswers = "answers"
+	// FieldSensitiveAnswers holds the string denoting the sensitive_answers field in the database.
+	FieldSensitiveAnswers = "sensitive_answers"
 	// FieldScore holds the string denoting the score field in the database.
 	FieldScore = "score"
 	// FieldSubmittedAt holds the string denoting the submitted_at field in the database.
@@ -104,6 +106,7 @@ var Columns = []string{
 	FieldRespondentID,
 	FieldStatus,
 	FieldAnswers,
+	FieldSensitiveAnswers,
 	FieldScore,
 	FieldSubmittedAt,
 	FieldReferralCode,

@@ -100,6 +100,11 @@ func RespondentID(v string) predicate.SurveyResponse {
 	return predicate.SurveyResponse(sql.FieldEQ(FieldRespondentID, v))
 }
 
+// SensitiveAnswers applies equality check predicate on the "sensitive_answers" field. It's identical to SensitiveAnswersEQ.
+func SensitiveAnswers(v []byte) predicate.SurveyResponse {
+	return predicate.SurveyResponse(sql.FieldEQ(FieldSensitiveAnswers, v))
+}
+
 // Score applies equality check predicate on the "score" field. It's identical to ScoreEQ.
 func Score(v float64) predicate.SurveyResponse {
 	return predicate.SurveyResponse(sql.FieldEQ(FieldScore, v))
@@ -583,6 +588,56 @@ func StatusIn(vs ...Status) predicate.SurveyResponse {
 // StatusNotIn applies the NotIn predicate on the "status" field.
 func StatusNotIn(vs ...Status) predicate.SurveyResponse {
 	return predicate.SurveyResponse(sql.FieldNotIn(FieldStatus, vs...))
+}
+
+// SensitiveAnswersEQ applies the EQ predicate on the "sensitive_answers" field.
+func SensitiveAnswersEQ(v []byte) predicate.SurveyResponse {
+	return predicate.SurveyResponse(sql.FieldEQ(FieldSensitiveAnswers, v))
+}
+
+// SensitiveAnswersNEQ applies the NEQ predicate on the "sensitive_answers" field.
+func SensitiveAnswersNEQ(v []byte) predicate.SurveyResponse {
+	return predicate.SurveyResponse(sql.FieldNEQ(FieldSensitiveAnswers, v))
+}
+
+// SensitiveAnswersIn applies the In predicate on the "sensitive_answers" field.
+func SensitiveAnswersIn(vs ...[]byte) predicate.SurveyResponse {
+	return predicate.SurveyResponse(sql.FieldIn(FieldSensitiveAnswers, vs...))
+}
+
+// SensitiveAnswersNotIn applies the NotIn predicate on the "sensitive_answers" field.
+func SensitiveAnswersNotIn(vs ...[]byte) predicate.SurveyResponse {
+	return predicate.SurveyResponse(sql.FieldNotIn(FieldSensitiveAnswers, vs...))
+}
+
+// SensitiveAnswersGT applies the GT predicate on the "sensitive_answers" field.
+func SensitiveAnswersGT(v []byte) predicate.SurveyResponse {
+	return predicate.SurveyResponse(sql.FieldGT(FieldSensitiveAnswers, v))
+}
+
+// SensitiveAnswersGTE applies the GTE predicate on the "sensitive_answers" field.
+func SensitiveAnswersGTE(v []byte) predicate.SurveyResponse {
+	return predicate.SurveyResponse(sql.FieldGTE(FieldSensitiveAnswers, v))
+}
+
+// SensitiveAnswersLT applies the LT predicate on the "sensitive_answers" field.
+func SensitiveAnswersLT(v []byte) predicate.SurveyResponse {
+	return predicate.SurveyResponse(sql.FieldLT(FieldSensitiveAnswers, v))
+}
+
+// SensitiveAnswersLTE applies the LTE predicate on the "sensitive_answers" field.
+func SensitiveAnswersLTE(v []byte) predicate.SurveyResponse {
+	return predicate.SurveyResponse(sql.FieldLTE(FieldSensitiveAnswers, v))
+}
+
+// SensitiveAnswersIsNil applies the IsNil predicate on the "sensitive_answers" field.
+func SensitiveAnswersIsNil() predicate.SurveyResponse {
+	return predicate.SurveyResponse(sql.FieldIsNull(FieldSensitiveAnswers))
+}
+
+// SensitiveAnswersNotNil applies the NotNil predicate on the "sensitive_answers" field.
+func SensitiveAnswersNotNil() predicate.SurveyResponse {
+	return predicate.SurveyResponse(sql.FieldNotNull(FieldSensitiveAnswers))
 }
 
 // ScoreEQ applies the EQ predicate on the "score" field.

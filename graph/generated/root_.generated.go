@@ -23,12 +23,14 @@ type Config = graphql.Config[ResolverRoot, DirectiveRoot, ComplexityRoot]
 type ResolverRoot interface {
 	ActiveSession() ActiveSessionResolver
 	AuditEvent() AuditEventResolver
+	Collaborator() CollaboratorResolver
 	Context() ContextResolver
 	Mutation() MutationResolver
 	Organization() OrganizationResolver
 	Query() QueryResolver
 	Survey() SurveyResolver
 	SurveyAssignment() SurveyAssignmentResolver
+	SurveyResponse() SurveyResponseResolver
 	User() UserResolver
 	Viewer() ViewerResolver
 }
@@ -60,8 +62,10 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 	inputUnmarshalers := func() *graphql.InputUnmarshalerIndex {
 		return graphql.NewInputUnmarshalerIndex(
 			graphql.NewInputUnmarshaler("ActivityFilter", ec.unmarshalInputActivityFilter),
+			graphql.NewInputUnmarshaler("AddCollaboratorInput", ec.unmarshalInputAddCollaboratorInput),
 			graphql.NewInputUnmarshaler("AddMemberInput", ec.unmarshalInputAddMemberInput),
 			graphql.NewInputUnmarshaler("AuditFilter", ec.unmarshalInputAuditFilter),
+			graphql.NewInputUnmarshaler("CollaboratorFilter", ec.unmarshalInputCollaboratorFilter),
 			graphql.NewInputUnmarshaler("CreateContactInput", ec.unmarshalInputCreateContactInput),
 			graphql.NewInputUnmarshaler("CreateLocationInput", ec.unmarshalInputCreateLocationInput),
 			graphql.NewInputUnmarshaler("CreateOrganizationInput", ec.unmarshalInputCreateOrganizationInput),
@@ -638,7 +642,7 @@ type Mutation {
 
   "Changes a person's name or contact details."
   updateUser(id: ID!, input: UpdateUserInput!): User @needs(action: "update", subject: "User")
-  "Deletes an account and its memberships. What the person recorded for an organization stays."
+  "Deletes an account with its memberships and personal surveys. What the person recorded for an organization stays."
   deleteUser(id: ID!): ID @hasRole(atLeast: PLATFORM) @needs(action: "delete", subject: "User")
 
   "Gives a person a role."
@@ -946,6 +950,26 @@ type AuditEventConnection {
 type AuditEventEdge {
   "The row."
   node: AuditEvent!
+  "Pass it as after to go on from this row."
+  cursor: String!
+}
+
+"A page of Collaborator rows."
+type CollaboratorConnection {
+  "The rows."
+  nodes: [Collaborator!]!
+  "The rows, each with its cursor."
+  edges: [CollaboratorEdge!]!
+  "Where the page lies."
+  pageInfo: PageInfo!
+  "How many rows the viewer may read, on all pages."
+  totalCount: Int!
+}
+
+"One Collaborator in a page."
+type CollaboratorEdge {
+  "The row."
+  node: Collaborator!
   "Pass it as after to go on from this row."
   cursor: String!
 }
@@ -1287,6 +1311,25 @@ extend type Mutation {
   endAssignment(id: ID!): Assignment @hasRole(atLeast: MANAGER) @needs(action: "update", subject: "Assignment")
 }
 `, BuiltIn: false},
+	{Name: "../deletion.graphqls", Input: `"What a deletion would do to the rows of one type."
+type DeletionEffect {
+  "The type of the rows."
+  subject: String!
+  "What one such row is called."
+  noun: String!
+  "How many would be deleted too."
+  deleted: Int!
+  "How many would stay, and no longer name what was deleted."
+  unlinked: Int!
+}
+
+extend type Query {
+  "What ` + "`" + `deleteUser` + "`" + ` would take with it. The audit log always stays whole."
+  userDeletion(id: ID!): [DeletionEffect!] @hasRole(atLeast: PLATFORM) @needs(action: "delete", subject: "User")
+  "What ` + "`" + `deleteOrganization` + "`" + ` would take with it. Accounts and the audit log always stay."
+  organizationDeletion(id: ID!): [DeletionEffect!] @hasRole(atLeast: ADMIN) @needs(action: "delete", subject: "Organization")
+}
+`, BuiltIn: false},
 	{Name: "../expenses.graphqls", Input: `"Who is to be paid."
 enum ExpenseKind {
   "The person who submits it, for what they laid out."
@@ -1477,7 +1520,7 @@ type Survey implements Node {
   questions: [Question!]!
   organizationId: ID
   organization: Organization
-  "Who made it."
+  "Who made it, until they leave its organization."
   owner: User
   "Its responses."
   responses(first: Int, after: String, filter: ResponseFilter, orderBy: TimeOrder! = NEWEST): SurveyResponseConnection
@@ -1502,7 +1545,7 @@ type SurveyResponse implements Node {
   respondent: User
   "Whether it is finished."
   status: ResponseStatus!
-  "By question key."
+  "By question key, without the sensitive ones."
   answers: JSON
   "The mean of the answers to scale questions."
   score: Float
@@ -1559,7 +1602,7 @@ input CreateResponseInput {
 
 "A field left out stays."
 input UpdateResponseInput {
-  "Replaces all the answers."
+  "Replaces all the answers, but for sensitive ones that it leaves out."
   answers: JSON
   "True finishes a response that is in progress."
   submit: Boolean
@@ -1796,6 +1839,89 @@ extend type Mutation {
   was not yet confirmed keeps its password and sessions only if one of them comes with the request.
   """
   confirmResponse(token: String!, password: String): Boolean @public
+}
+`, BuiltIn: false},
+	{Name: "../surveys_sharing.graphqls", Input: `"A person's part in one survey. The policy says what each allows."
+enum CollaboratorRole {
+  "Works on the survey."
+  CREATOR
+  "Follows the survey."
+  VIEWER
+}
+
+"A member of an organization with whom one of its surveys is shared."
+type Collaborator implements Node {
+  id: ID!
+  can(action: String!, field: String): Boolean!
+  "The id of ` + "`" + `survey` + "`" + `."
+  surveyId: ID
+  "The survey that is shared."
+  survey: Survey
+  organizationId: ID
+  "The id of ` + "`" + `user` + "`" + `."
+  userId: ID!
+  "Null where the viewer may not read the person."
+  user: User
+  "The account's email address. It is empty where a rule denies the viewer that address."
+  username: String!
+  "Their part in the survey."
+  role: CollaboratorRole!
+  createdAt: Time!
+}
+
+extend type Survey {
+  "Those that it is shared with, as far as the viewer may read them, oldest first."
+  collaborators: [Collaborator!]
+}
+
+extend type Question {
+  "Its answers are stored encrypted, under the survey's own key, and count towards no score."
+  sensitive: Boolean!
+}
+
+extend input QuestionInput {
+  "Stores its answers encrypted. It cannot change once the question has answers."
+  sensitive: Boolean! = false
+}
+
+extend type SurveyResponse {
+  "The answers to sensitive questions, by question key. An update keeps those that it leaves out, and null clears one."
+  sensitiveAnswers: JSON
+}
+
+"Name the person by userId or by email. Someone from outside also joins the organization, in the policy's default role."
+input AddCollaboratorInput {
+  surveyId: ID!
+  userId: ID
+  "An existing account is used as it is. Otherwise one is made."
+  email: String
+  "For a new account only. Without one, the person is mailed a link to choose their own."
+  password: String
+  role: CollaboratorRole! = VIEWER
+}
+
+"Every part given must match."
+input CollaboratorFilter {
+  surveyId: ID
+  organizationId: ID
+  userId: ID
+  role: CollaboratorRole
+}
+
+extend type Query {
+  "One collaborator."
+  collaborator(id: ID!): Collaborator @needs(subject: "Collaborator")
+  "The collaborators of all surveys."
+  collaborators(first: Int, after: String, filter: CollaboratorFilter, orderBy: TimeOrder! = OLDEST): CollaboratorConnection @needs(subject: "Collaborator")
+}
+
+extend type Mutation {
+  "Shares an organization's survey with a person. A personal survey cannot be shared."
+  addCollaborator(input: AddCollaboratorInput!): Collaborator @needs(action: "create", subject: "Collaborator")
+  "Changes another person's part in a survey."
+  updateCollaborator(id: ID!, role: CollaboratorRole!): Collaborator @needs(action: "update", subject: "Collaborator")
+  "Stops sharing a survey with another person. They stay in the organization."
+  removeCollaborator(id: ID!): ID @needs(action: "delete", subject: "Collaborator")
 }
 `, BuiltIn: false},
 }
@@ -2067,6 +2193,56 @@ func (ec *executionContext) childFields_Choice(ctx context.Context, field graphq
 	return nil, fmt.Errorf("no field named %q was found under type Choice", field.Name)
 }
 
+func (ec *executionContext) childFields_Collaborator(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Collaborator_id(ctx, field)
+	case "can":
+		return ec.fieldContext_Collaborator_can(ctx, field)
+	case "surveyId":
+		return ec.fieldContext_Collaborator_surveyId(ctx, field)
+	case "survey":
+		return ec.fieldContext_Collaborator_survey(ctx, field)
+	case "organizationId":
+		return ec.fieldContext_Collaborator_organizationId(ctx, field)
+	case "userId":
+		return ec.fieldContext_Collaborator_userId(ctx, field)
+	case "user":
+		return ec.fieldContext_Collaborator_user(ctx, field)
+	case "username":
+		return ec.fieldContext_Collaborator_username(ctx, field)
+	case "role":
+		return ec.fieldContext_Collaborator_role(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Collaborator_createdAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Collaborator", field.Name)
+}
+
+func (ec *executionContext) childFields_CollaboratorConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_CollaboratorConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_CollaboratorConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_CollaboratorConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_CollaboratorConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type CollaboratorConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_CollaboratorEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_CollaboratorEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_CollaboratorEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type CollaboratorEdge", field.Name)
+}
+
 func (ec *executionContext) childFields_Compliance(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "assigned":
@@ -2169,6 +2345,20 @@ func (ec *executionContext) childFields_Decision(ctx context.Context, field grap
 		return ec.fieldContext_Decision_failedConditions(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Decision", field.Name)
+}
+
+func (ec *executionContext) childFields_DeletionEffect(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "subject":
+		return ec.fieldContext_DeletionEffect_subject(ctx, field)
+	case "noun":
+		return ec.fieldContext_DeletionEffect_noun(ctx, field)
+	case "deleted":
+		return ec.fieldContext_DeletionEffect_deleted(ctx, field)
+	case "unlinked":
+		return ec.fieldContext_DeletionEffect_unlinked(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DeletionEffect", field.Name)
 }
 
 func (ec *executionContext) childFields_Expense(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -2563,6 +2753,8 @@ func (ec *executionContext) childFields_Question(ctx context.Context, field grap
 		return ec.fieldContext_Question_min(ctx, field)
 	case "max":
 		return ec.fieldContext_Question_max(ctx, field)
+	case "sensitive":
+		return ec.fieldContext_Question_sensitive(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Question", field.Name)
 }
@@ -2725,6 +2917,8 @@ func (ec *executionContext) childFields_Survey(ctx context.Context, field graphq
 		return ec.fieldContext_Survey_impact(ctx, field)
 	case "publicId":
 		return ec.fieldContext_Survey_publicId(ctx, field)
+	case "collaborators":
+		return ec.fieldContext_Survey_collaborators(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Survey", field.Name)
 }
@@ -2871,6 +3065,8 @@ func (ec *executionContext) childFields_SurveyResponse(ctx context.Context, fiel
 		return ec.fieldContext_SurveyResponse_childCodes(ctx, field)
 	case "wave":
 		return ec.fieldContext_SurveyResponse_wave(ctx, field)
+	case "sensitiveAnswers":
+		return ec.fieldContext_SurveyResponse_sensitiveAnswers(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SurveyResponse", field.Name)
 }

@@ -29,6 +29,9 @@ type SurveyResolver interface {
 	Compliance(ctx context.Context, obj *ent.Survey) (*model.Compliance, error)
 	Impact(ctx context.Context, obj *ent.Survey) (*model.Impact, error)
 }
+type SurveyResponseResolver interface {
+	SensitiveAnswers(ctx context.Context, obj *ent.SurveyResponse) (any, error)
+}
 
 // endregion ************************** generated!.gotpl **************************
 
@@ -301,6 +304,29 @@ func (ec *executionContext) _Question_max(ctx context.Context, field graphql.Col
 }
 func (ec *executionContext) fieldContext_Question_max(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Question", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Question_sensitive(ctx context.Context, field graphql.CollectedField, obj *question.Question) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Question_sensitive(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Sensitive, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Question_sensitive(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Question", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _Survey_id(ctx context.Context, field graphql.CollectedField, obj *ent.Survey) (ret graphql.Marshaler) {
@@ -825,6 +851,38 @@ func (ec *executionContext) fieldContext_Survey_publicId(_ context.Context, fiel
 	return graphql.NewScalarFieldContext("Survey", field, false, false, "String")
 }
 
+func (ec *executionContext) _Survey_collaborators(ctx context.Context, field graphql.CollectedField, obj *ent.Survey) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Survey_collaborators(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Collaborators(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*ent.Collaborator) graphql.Marshaler {
+			return ec.marshalOCollaborator2ᚕᚖgithubᚗcomᚋfieldgateᚋfieldgateᚋentᚐCollaboratorᚄ(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Survey_collaborators(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Survey",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Collaborator(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _SurveyResponse_id(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyResponse) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -1319,6 +1377,29 @@ func (ec *executionContext) fieldContext_SurveyResponse_wave(_ context.Context, 
 	return graphql.NewScalarFieldContext("SurveyResponse", field, false, false, "Int")
 }
 
+func (ec *executionContext) _SurveyResponse_sensitiveAnswers(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyResponse) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SurveyResponse_sensitiveAnswers(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.SurveyResponse().SensitiveAnswers(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v any) graphql.Marshaler {
+			return ec.marshalOJSON2interface(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SurveyResponse_sensitiveAnswers(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SurveyResponse", field, true, true, "JSON")
+}
+
 // endregion **************************** field.gotpl *****************************
 
 // region    **************************** input.gotpl *****************************
@@ -1502,8 +1583,11 @@ func (ec *executionContext) unmarshalInputQuestionInput(ctx context.Context, obj
 	if _, present := asMap["required"]; !present {
 		asMap["required"] = false
 	}
+	if _, present := asMap["sensitive"]; !present {
+		asMap["sensitive"] = false
+	}
 
-	fieldsInOrder := [...]string{"key", "prompt", "kind", "required", "choices", "min", "max"}
+	fieldsInOrder := [...]string{"key", "prompt", "kind", "required", "choices", "min", "max", "sensitive"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -1559,6 +1643,13 @@ func (ec *executionContext) unmarshalInputQuestionInput(ctx context.Context, obj
 				return it, err
 			}
 			it.Max = data
+		case "sensitive":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("sensitive"))
+			data, err := ec.unmarshalNBoolean2bool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Sensitive = data
 		}
 	}
 	return it, nil
@@ -1889,6 +1980,11 @@ func (ec *executionContext) _Question(ctx context.Context, sel ast.SelectionSet,
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "sensitive":
+			out.Values[i] = ec._Question_sensitive(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -2004,6 +2100,11 @@ func (ec *executionContext) _Survey(ctx context.Context, sel ast.SelectionSet, o
 			}
 		case "publicId":
 			out.Values[i] = ec._Survey_publicId(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "collaborators":
+			out.Values[i] = ec._Survey_collaborators(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
@@ -2127,6 +2228,11 @@ func (ec *executionContext) _SurveyResponse(ctx context.Context, sel ast.Selecti
 			}
 		case "wave":
 			out.Values[i] = ec._SurveyResponse_wave(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "sensitiveAnswers":
+			out.Values[i] = ec._SurveyResponse_sensitiveAnswers(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}

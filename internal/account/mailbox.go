@@ -6,6 +6,7 @@ import (
 	"github.com/fieldgate/fieldgate/auth"
 	"github.com/fieldgate/fieldgate/auth/door"
 	"github.com/fieldgate/fieldgate/ent"
+	"github.com/fieldgate/fieldgate/ent/collaborator"
 	"github.com/fieldgate/fieldgate/ent/mailtoken"
 	"github.com/fieldgate/fieldgate/ent/membership"
 	"github.com/fieldgate/fieldgate/internal/audit"
@@ -116,6 +117,9 @@ func changeEmail(ctx context.Context, account *ent.User, address string) error {
 	if _, err := db.Membership.Delete().Where(membership.UserID(account.ID), membership.AwaitsProof(true)).Exec(ctx); err != nil {
 		return err
 	}
+	if _, err := db.Collaborator.Delete().Where(collaborator.UserID(account.ID), collaborator.AwaitsProof(true)).Exec(ctx); err != nil {
+		return err
+	}
 	if _, err := db.MailToken.Delete().Where(mailtoken.UserID(account.ID)).Exec(ctx); err != nil {
 		return err
 	}
@@ -136,6 +140,10 @@ func Prove(ctx context.Context, account *ent.User) error {
 		return err
 	}
 	if err := account.Update().SetEmailVerified(true).Exec(ctx); err != nil {
+		return err
+	}
+	if err := ent.FromContext(ctx).Collaborator.Update().Where(collaborator.UserID(account.ID), collaborator.AwaitsProof(true)).
+		SetAwaitsProof(false).Exec(ctx); err != nil {
 		return err
 	}
 	return ent.FromContext(ctx).Membership.Update().Where(membership.UserID(account.ID), membership.AwaitsProof(true)).

@@ -22,6 +22,7 @@ import (
 	"github.com/fieldgate/fieldgate/internal/metrics"
 	"github.com/fieldgate/fieldgate/internal/rows"
 	"github.com/fieldgate/fieldgate/internal/store"
+	"github.com/fieldgate/fieldgate/internal/vault"
 )
 
 // Config is what an App is made from.
@@ -37,6 +38,8 @@ type Config struct {
 	IdleTimeout time.Duration
 	// SigningKeys replace the generated ones. The first signs.
 	SigningKeys []string
+	// MasterKey protects sensitive answers. It is nil for work that touches none.
+	MasterKey *vault.Source
 	// Clock is the real time unless set.
 	Clock clock.Clock
 	// TrustedProxies may say who the client is, in X-Forwarded-For.
@@ -58,6 +61,7 @@ type App struct {
 	Migrated int
 
 	engine *guard.Engine
+	ring   *vault.Ring
 }
 
 // LoadPolicy compiles a preset by name, or a file by path.
@@ -71,6 +75,10 @@ func LoadPolicy(nameOrPath string) (*policy.Policy, error) {
 
 // Open connects to the database, migrates it and fits it to the policy.
 func Open(ctx context.Context, config Config) (*App, error) {
+	ring, err := vault.NewRing(rows.Value(config.MasterKey))
+	if err != nil {
+		return nil, err
+	}
 	db, err := store.Open(ctx, config.Database)
 	if err != nil {
 		return nil, err
@@ -78,7 +86,7 @@ func Open(ctx context.Context, config Config) (*App, error) {
 	if config.Clock == nil {
 		config.Clock = time.Now
 	}
-	a := &App{Config: config, DB: db, Client: rows.NewClient(db), Outbox: mail.NewOutbox(config.PublicURL)}
+	a := &App{Config: config, DB: db, Client: rows.NewClient(db), Outbox: mail.NewOutbox(config.PublicURL), ring: ring}
 	a.Metrics = metrics.New(db.Pool())
 	a.engine = &guard.Engine{Policy: config.Policy, Source: a.Client, Driver: db, Journal: audit.Journal}
 	if err := a.start(a.Context(ctx)); err != nil {
@@ -104,13 +112,18 @@ func (a *App) start(ctx context.Context) (err error) {
 	if a.Keys, err = auth.OpenKeyring(ctx, a.SigningKeys); err != nil {
 		return err
 	}
+	if a.MasterKey != nil {
+		if err := vault.Check(ctx); err != nil {
+			return err
+		}
+	}
 	a.API = graph.New(a.Policy, a.Keys)
 	return nil
 }
 
 // Context attaches what domain code needs. Use one for each request or job, since it remembers what it loads.
 func (a *App) Context(ctx context.Context) context.Context {
-	return a.engine.Attach(ent.NewContext(a.DB.Attach(a.Outbox.Attach(clock.With(ctx, a.Clock))), a.Client))
+	return a.engine.Attach(ent.NewContext(a.DB.Attach(a.Outbox.Attach(clock.With(a.ring.Attach(ctx), a.Clock))), a.Client))
 }
 
 // Close disconnects from the database.

@@ -21,6 +21,7 @@ import (
 	"github.com/fieldgate/fieldgate/internal/store"
 	"github.com/fieldgate/fieldgate/internal/store/storetest"
 	"github.com/fieldgate/fieldgate/internal/transport"
+	"github.com/fieldgate/fieldgate/internal/vault"
 	"github.com/fieldgate/fieldgate/seed"
 )
 
@@ -31,6 +32,9 @@ func init() {
 // Noon is when a server's clock stands unless a test moves it.
 var Noon = time.Date(2026, time.March, 18, 12, 0, 0, 0, time.UTC)
 
+// MasterKey protects the sensitive answers in tests.
+const MasterKey = "a master key for tests and nothing else"
+
 // Options shape a Server. The zero value is the default preset on an empty database, at Noon.
 type Options struct {
 	// Preset names a preset. Source, the text of a policy file, takes its place.
@@ -38,6 +42,8 @@ type Options struct {
 	Now            time.Time
 	// Demo fills the database with the policy's demo data.
 	Demo bool
+	// MasterKey is one that all tests share, unless set.
+	MasterKey *vault.Source
 	// Database reopens one that another Server has used.
 	Database string
 }
@@ -76,7 +82,8 @@ func Start(t testing.TB, options Options) *Server {
 	var err error
 	s.App, err = app.Open(t.Context(), app.Config{
 		Policy: Policy(t, options), Clock: s.Now, PublicURL: s.URL,
-		Database: store.Options{Target: options.Database, Observe: s.observe, Disposable: disposable},
+		MasterKey: cmp.Or(options.MasterKey, &vault.Source{Keys: []string{MasterKey}}),
+		Database:  store.Options{Target: options.Database, Observe: s.observe, Disposable: disposable},
 	})
 	Must(t, err)
 	if disposable && s.DB.IsPostgres() {

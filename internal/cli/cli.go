@@ -26,15 +26,16 @@ type Streams struct {
 func (s Streams) printf(format string, args ...any) { _, _ = fmt.Fprintf(s.Out, format, args...) }
 
 type commands struct {
-	Serve     serveCommand     `cmd:"" default:"withargs" help:"Serve the API. This is the default command."`
-	Init      initCommand      `cmd:"" help:"Make the first account."`
-	Policy    policyCommands   `cmd:"" help:"Check and inspect policies."`
-	Schema    schemaCommand    `cmd:"" help:"Print the GraphQL schema, or one role's part of it. It needs no database."`
-	Migrate   migrateCommand   `cmd:"" help:"Bring the database up to this version and this policy, and stop."`
-	Copy      copyCommand      `cmd:"" help:"Copy a whole installation into an empty database, such as from SQLite to PostgreSQL."`
-	RotateKey rotateKeyCommand `cmd:"" help:"Replace the generated signing key. Nobody is signed out."`
-	Seed      seedCommand      `cmd:"" help:"Fill an empty database with made-up data: the demo, or a large installation."`
-	Version   versionCommand   `cmd:"" help:"Print the version."`
+	Serve           serveCommand           `cmd:"" default:"withargs" help:"Serve the API. This is the default command."`
+	Init            initCommand            `cmd:"" help:"Make the first account."`
+	Policy          policyCommands         `cmd:"" help:"Check and inspect policies."`
+	Schema          schemaCommand          `cmd:"" help:"Print the GraphQL schema, or one role's part of it. It needs no database."`
+	Migrate         migrateCommand         `cmd:"" help:"Bring the database up to this version and this policy, and stop."`
+	Copy            copyCommand            `cmd:"" help:"Copy a whole installation into an empty database, such as from SQLite to PostgreSQL."`
+	RotateKey       rotateKeyCommand       `cmd:"" help:"Replace the generated signing key. Nobody is signed out."`
+	RotateMasterKey rotateMasterKeyCommand `cmd:"" help:"Put the keys of sensitive answers under a new master key."`
+	Seed            seedCommand            `cmd:"" help:"Fill an empty database with made-up data: the demo, or a large installation."`
+	Version         versionCommand         `cmd:"" help:"Print the version."`
 
 	LogLevel  slog.Level `default:"info" placeholder:"LEVEL" help:"The least that is logged: debug, info, warn or error."`
 	LogFormat string     `default:"json" enum:"json,text" help:"How the log on standard error is written: json or text."`

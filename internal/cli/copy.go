@@ -4,10 +4,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
 
+	"github.com/fieldgate/fieldgate/ent/surveykey"
 	"github.com/fieldgate/fieldgate/internal/store"
 	"github.com/fieldgate/fieldgate/internal/transfer"
 )
@@ -28,6 +30,9 @@ func (c *copyCommand) Run(ctx context.Context, streams Streams) error {
 		total += count.Rows
 	}
 	streams.printf("Copied %d rows. The count of every table matches.\n", total)
+	if slices.ContainsFunc(counts, func(c transfer.Count) bool { return c.Table == surveykey.Table && c.Rows > 0 }) {
+		streams.printf("Sensitive answers stay encrypted. Serve the copy with the same master key, as with --master-key-file.\n")
+	}
 	return nil
 }
 

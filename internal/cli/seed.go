@@ -12,7 +12,8 @@ import (
 )
 
 type seedCommand struct {
-	installation `embed:""`
+	installation   `embed:""`
+	masterKeyFlags `embed:""`
 
 	Scale         bool `help:"Make a large installation for benchmarks, in place of the demo data."`
 	Organizations int  `default:"34" placeholder:"N" help:"With --scale, how many organizations. The default is 34."`
@@ -35,7 +36,12 @@ func (c *seedCommand) Validate(line *kong.Context) error {
 }
 
 func (c *seedCommand) Run(ctx context.Context, streams Streams) error {
-	return c.open(ctx, func(ctx context.Context, a *app.App) error {
+	config, err := c.config()
+	if err != nil {
+		return err
+	}
+	config.MasterKey = c.source(config.Database)
+	return withApp(ctx, config, func(ctx context.Context, a *app.App) error {
 		if !c.Scale {
 			err := seed.Demo(ctx)
 			if err == nil {

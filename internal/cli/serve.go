@@ -22,7 +22,8 @@ import (
 const shutdownGrace = 20 * time.Second
 
 type serveCommand struct {
-	installation `embed:""`
+	installation   `embed:""`
+	masterKeyFlags `embed:""`
 
 	Demo          bool          `help:"Fill an empty database with demo data: a temporary one, unless --database is given."`
 	Clock         time.Time     `placeholder:"TIME" help:"With --demo, start the server's clock at this instant, such as 2026-03-21T23:58:00Z."`
@@ -75,7 +76,7 @@ func (c *serveCommand) Run(ctx context.Context, streams Streams) (err error) {
 	}
 	defer func() { _ = listener.Close() }()
 	config.PublicURL, config.SigningKeys = cmp.Or(c.PublicURL, "http://"+listener.Addr().String()), c.SigningKey
-	config.IdleTimeout = c.IdleTimeout
+	config.IdleTimeout, config.MasterKey = c.IdleTimeout, c.source(config.Database)
 	if config.TrustedProxies, err = transport.ParseProxies(c.TrustedProxy); err != nil {
 		return fmt.Errorf("--trusted-proxy: %w", err)
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/fieldgate/fieldgate/auth/door"
+	"github.com/fieldgate/fieldgate/auth/guard"
 	"github.com/fieldgate/fieldgate/auth/policy"
 	"github.com/fieldgate/fieldgate/ent"
 	"github.com/fieldgate/fieldgate/ent/membership"
@@ -30,13 +31,13 @@ func remove(ctx context.Context, held *ent.Membership) error {
 	if err := ent.FromContext(ctx).Membership.DeleteOne(held).Exec(ctx); err != nil {
 		return err
 	}
-	if err := dropSurveyAssignments(ctx, held); err != nil {
+	if err := leave(ctx, held); err != nil {
 		return err
 	}
 	return checkSuccession(ctx, held)
 }
 
-// DeleteUser deletes an account. Its memberships go one by one, so that each organization's log shows it.
+// DeleteUser deletes an account with its personal surveys. Its memberships go one by one, so that each organization's log shows it.
 func DeleteUser(ctx context.Context, id string) error {
 	if err := account.LockMemberships(ctx); err != nil {
 		return err
@@ -54,6 +55,9 @@ func DeleteUser(ctx context.Context, id string) error {
 		if err := remove(ctx, held); err != nil {
 			return err
 		}
+	}
+	if _, err := db.Survey.Delete().Where(guard.Where(PersonalSurveys(ctx, id))).Exec(ctx); err != nil {
+		return err
 	}
 	return db.User.DeleteOneID(id).Exec(ctx)
 }

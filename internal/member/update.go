@@ -99,7 +99,7 @@ func settle(ctx context.Context, before, after *ent.Membership) error {
 		if _, err := ent.FromContext(ctx).Grant.Delete().Where(grant.MembershipID(after.ID)).Exec(door.Open(ctx, door.Consequence)); err != nil {
 			return err
 		}
-		if err := dropSurveyAssignments(ctx, before); err != nil {
+		if err := leave(ctx, before); err != nil {
 			return err
 		}
 		if err := renewTrust(ctx, after); err != nil {

@@ -16,6 +16,9 @@ type AssignmentEdge = rows.Edge[*ent.Assignment]
 type AuditEventConnection = rows.Page[*ent.AuditEvent]
 type AuditEventEdge = rows.Edge[*ent.AuditEvent]
 
+type CollaboratorConnection = rows.Page[*ent.Collaborator]
+type CollaboratorEdge = rows.Edge[*ent.Collaborator]
+
 type ContactConnection = rows.Page[*ent.Contact]
 type ContactEdge = rows.Edge[*ent.Contact]
 

@@ -10,6 +10,7 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/fieldgate/fieldgate/ent"
+	"github.com/fieldgate/fieldgate/ent/collaborator"
 	"github.com/fieldgate/fieldgate/ent/contact"
 	"github.com/fieldgate/fieldgate/ent/expense"
 	"github.com/fieldgate/fieldgate/ent/grant"
@@ -58,6 +59,17 @@ type ActivityTotal struct {
 	Count int `json:"count"`
 	// Their length together.
 	Minutes int `json:"minutes"`
+}
+
+// Name the person by userId or by email. Someone from outside also joins the organization, in the policy's default role.
+type AddCollaboratorInput struct {
+	SurveyID string                     `json:"surveyId"`
+	UserID   graphql.Omittable[*string] `json:"userId,omitempty"`
+	// An existing account is used as it is. Otherwise one is made.
+	Email graphql.Omittable[*string] `json:"email,omitempty"`
+	// For a new account only. Without one, the person is mailed a link to choose their own.
+	Password graphql.Omittable[*string] `json:"password,omitempty"`
+	Role     collaborator.Role          `json:"role"`
 }
 
 // Names the person by userId or by email. An unknown email gets a new account; a known one is reused untouched.
@@ -116,6 +128,14 @@ type Choice struct {
 	ID string `json:"id"`
 	// What to show.
 	Name string `json:"name"`
+}
+
+// Every part given must match.
+type CollaboratorFilter struct {
+	SurveyID       graphql.Omittable[*string]            `json:"surveyId,omitempty"`
+	OrganizationID graphql.Omittable[*string]            `json:"organizationId,omitempty"`
+	UserID         graphql.Omittable[*string]            `json:"userId,omitempty"`
+	Role           graphql.Omittable[*collaborator.Role] `json:"role,omitempty"`
 }
 
 // A survey's assignments, counted.
@@ -194,6 +214,18 @@ type Decision struct {
 	Reason string `json:"reason"`
 	// The conditions that failed. Empty unless the asker may read the object.
 	FailedConditions []string `json:"failedConditions"`
+}
+
+// What a deletion would do to the rows of one type.
+type DeletionEffect struct {
+	// The type of the rows.
+	Subject string `json:"subject"`
+	// What one such row is called.
+	Noun string `json:"noun"`
+	// How many would be deleted too.
+	Deleted int `json:"deleted"`
+	// How many would stay, and no longer name what was deleted.
+	Unlinked int `json:"unlinked"`
 }
 
 // A question for the policy.
@@ -463,7 +495,7 @@ type UpdateOrganizationInput struct {
 
 // A field left out stays.
 type UpdateResponseInput struct {
-	// Replaces all the answers.
+	// Replaces all the answers, but for sensitive ones that it leaves out.
 	Answers graphql.Omittable[any] `json:"answers,omitempty"`
 	// True finishes a response that is in progress.
 	Submit graphql.Omittable[*bool] `json:"submit,omitempty"`

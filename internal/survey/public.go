@@ -158,7 +158,7 @@ func (s submission) record(ctx context.Context, person *ent.User, awaitsProof bo
 	if !s.fits(answered.Questions) {
 		return fault.New(fault.Conflict, "The survey's questions have changed since. Please answer it again.")
 	}
-	if err := setAnswers(create.Mutation(), answered, s.Answers, true); err != nil {
+	if err := setAnswers(ctx, create.Mutation(), answered, nil, s.Answers, true); err != nil {
 		return err
 	}
 	ctx = audit.By(ctx, person.ID, *answered.OrganizationID)

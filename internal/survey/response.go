@@ -39,7 +39,7 @@ func CreateResponse(ctx context.Context, input model.CreateResponseInput) (*ent.
 	create := ent.FromContext(ctx).SurveyResponse.Create().SetSurveyID(answered.ID).SetStatus(surveyresponse.StatusIN_PROGRESS)
 	m := create.Mutation()
 	rows.Optional(input.LocationID, m.SetLocationID, m.ClearLocationID)
-	if err := setAnswers(m, answered, input.Answers, input.Submit); err != nil {
+	if err := setAnswers(ctx, m, answered, nil, input.Answers, input.Submit); err != nil {
 		return nil, err
 	}
 	if input.Submit {
@@ -80,9 +80,9 @@ func UpdateResponse(ctx context.Context, id string, input model.UpdateResponseIn
 	}
 	submitting, update := rows.Value(submit) && !wasSubmitted, before.Update()
 	if answers, sent := input.Answers.ValueOK(); sent {
-		err = setAnswers(update.Mutation(), answered, answers, wasSubmitted || submitting)
+		err = setAnswers(ctx, update.Mutation(), answered, before, answers, wasSubmitted || submitting)
 	} else if submitting {
-		_, err = question.CheckAnswers(answered.Questions, before.Answers, true)
+		err = checkComplete(ctx, answered, before)
 	}
 	if err != nil {
 		return nil, err
@@ -97,10 +97,20 @@ func UpdateResponse(ctx context.Context, id string, input model.UpdateResponseIn
 	return after, checkAdmissible(ctx, answered, after)
 }
 
-func setAnswers(m *ent.SurveyResponseMutation, answered *ent.Survey, given any, complete bool) error {
+// setAnswers is the one place where answers are stored. before is nil for a new response.
+func setAnswers(ctx context.Context, m *ent.SurveyResponseMutation, answered *ent.Survey, before *ent.SurveyResponse, given any, complete bool) error {
+	given, reseal, err := keepSensitive(ctx, answered.Questions, before, given)
+	if err != nil {
+		return err
+	}
 	answers, err := question.CheckAnswers(answered.Questions, given, complete)
 	if err != nil {
 		return err
+	}
+	if sensitive := takeSensitive(answered.Questions, answers); reseal {
+		if err := seal(ctx, m, answered.ID, sensitive); err != nil {
+			return err
+		}
 	}
 	m.SetAnswers(answers)
 	if score := question.Score(answered.Questions, answers); score != nil {

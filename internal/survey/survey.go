@@ -48,6 +48,9 @@ func Create(ctx context.Context, input model.CreateSurveyInput) (*ent.Survey, er
 	if err != nil {
 		return nil, err
 	}
+	if err := provideKey(ctx, created); err != nil {
+		return nil, err
+	}
 	return giveLink(ctx, created)
 }
 
@@ -91,7 +94,10 @@ func Update(ctx context.Context, id string, input model.UpdateSurveyInput) (*ent
 	if err != nil || !replacing {
 		return after, err
 	}
-	return after, checkAnswersKeepMeaning(ctx, before, questions)
+	if err := checkAnswersKeepMeaning(ctx, before, questions); err != nil {
+		return nil, err
+	}
+	return after, provideKey(ctx, after)
 }
 
 // lock keeps a survey's questions still while a response is checked against them, and one
@@ -114,8 +120,12 @@ func checkAnswersKeepMeaning(ctx context.Context, survey *ent.Survey, next []que
 			return err
 		}
 		for _, response := range responses {
+			answers, err := allAnswers(ctx, response)
+			if err != nil {
+				return err
+			}
 			for _, q := range altered {
-				if _, answered := response.Answers[q.Key]; answered {
+				if _, answered := answers[q.Key]; answered {
 					return fault.New(fault.Conflict, "The question %q already has answers. It can be reworded and given more choices, but not otherwise changed or removed.", q.Key).On("questions")
 				}
 			}

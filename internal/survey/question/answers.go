@@ -34,7 +34,7 @@ func CheckAnswers(questions []Question, given any, complete bool) (Answers, erro
 	}
 	answers := Answers{}
 	for _, q := range questions {
-		if blank(byKey[q.Key]) {
+		if Blank(byKey[q.Key]) {
 			if q.Required && complete {
 				return nil, q.invalid("is required")
 			}
@@ -56,7 +56,8 @@ func (q Question) invalid(problem string) error {
 	return err
 }
 
-func blank(answer any) bool {
+// Blank reports whether an answer says nothing.
+func Blank(answer any) bool {
 	switch answer := answer.(type) {
 	case string:
 		return strings.TrimSpace(answer) == ""
@@ -139,10 +140,11 @@ func asNumber(value any) (float64, bool) {
 }
 
 // Score is the mean of the answers to scale questions, or nil where there are none.
+// It leaves out sensitive ones, which it would give away.
 func Score(questions []Question, answers Answers) *float64 {
 	var sum, count float64
 	for _, q := range questions {
-		if number, answered := asNumber(answers[q.Key]); answered && q.Kind == Scale {
+		if number, answered := asNumber(answers[q.Key]); answered && q.Kind == Scale && !q.Sensitive {
 			sum, count = sum+number, count+1
 		}
 	}

@@ -40,6 +40,8 @@ type Question struct {
 	Choices  []string `json:"choices,omitempty"`
 	Min      *int     `json:"min,omitempty"`
 	Max      *int     `json:"max,omitempty"`
+	// Sensitive answers are stored encrypted.
+	Sensitive bool `json:"sensitive,omitempty"`
 }
 
 var validKey = regexp.MustCompile(`^[\pL\pN_][\pL\pN_.-]{0,63}$`)
@@ -114,6 +116,6 @@ func (q Question) problem() string {
 func (q Question) KeepsMeaning(successor Question) bool {
 	same := func(a, b *int) bool { return a == nil && b == nil || a != nil && b != nil && *a == *b }
 	dropped := func(choice string) bool { return !slices.Contains(successor.Choices, choice) }
-	return q.Kind == successor.Kind && same(q.Min, successor.Min) && same(q.Max, successor.Max) &&
+	return q.Kind == successor.Kind && q.Sensitive == successor.Sensitive && same(q.Min, successor.Min) && same(q.Max, successor.Max) &&
 		!slices.ContainsFunc(q.Choices, dropped)
 }
