@@ -28,6 +28,7 @@ func For(p *policy.Policy) store.Security {
 		if own := w.birthright(p, subject); own != "" {
 			add("own", "SELECT USING", own)
 		}
+		security.Policies[subject.Table] = append(security.Policies[subject.Table], tenancyStatistics(subject)...)
 		if subject.Name == policy.Organization && p.CanFound() {
 			add("founding", "INSERT WITH CHECK", hasAny(userPart))
 		}

@@ -16,6 +16,9 @@ const maxBranches = 4
 func (q *Query[T]) byBranch(by Sort, window []func(*sql.Selector)) func(*sql.Selector) {
 	return func(s *sql.Selector) {
 		branches := policy.Branches(q.access.Where(policy.Read, q.subject, ""))
+		if through, ok := branches[0].(*policy.Exists); ok && len(branches) == 1 && len(by.Columns)+len(q.tests) == 0 && through.Link.Local.Name == policy.ID {
+			byEdge(s, through, window)
+		}
 		if s.Dialect() != dialect.Postgres || len(by.Columns) > 0 || len(branches) < 2 || len(branches) > maxBranches {
 			return
 		}
@@ -38,4 +41,17 @@ func (q *Query[T]) byBranch(by Sort, window []func(*sql.Selector)) func(*sql.Sel
 		q.sorter(by).order(distinct)
 		s.From(distinct.As(q.subject.Table))
 	}
+}
+
+// byEdge finds a page's ids in the linked table, where the one rule is that a linked row exists,
+// as a membership does for a person. Otherwise every such row would be joined before the page is cut.
+func byEdge(s *sql.Selector, through *policy.Exists, window []func(*sql.Selector)) {
+	builder := sql.Dialect(s.Dialect())
+	linked := builder.Select(sql.As(through.Link.Remote.SQL, policy.ID)).Distinct().From(builder.Table(through.Link.Target.Table))
+	guard.Where(policy.AllOf(through.Where, policy.Not{Expr: policy.In{Column: through.Link.Remote, Values: []policy.Value{nil}}}))(linked)
+	page := builder.Select(policy.ID).From(linked.As(through.Link.Target.Table))
+	for _, shape := range window {
+		shape(page)
+	}
+	s.Where(sql.In(s.C(policy.ID), page))
 }

@@ -18,7 +18,7 @@ import (
 type Security struct {
 	// Functions holds, by name, the statement that defines each function that the policies call.
 	Functions map[string]string
-	// Policies holds, by table, its CREATE POLICY statements.
+	// Policies holds, by table, its CREATE POLICY statements and what else goes with them.
 	Policies map[string][]string
 	// ScopeOf says whose statement runs under a context.
 	ScopeOf func(context.Context) Scope
