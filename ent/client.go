@@ -15,16 +15,29 @@ import (
 	"entgo.io/ent/dialect"
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
+	"github.com/fieldgate/fieldgate/ent/account"
 	"github.com/fieldgate/fieldgate/ent/activesession"
 	"github.com/fieldgate/fieldgate/ent/activity"
+	"github.com/fieldgate/fieldgate/ent/appeal"
 	"github.com/fieldgate/fieldgate/ent/assignment"
 	"github.com/fieldgate/fieldgate/ent/auditevent"
+	"github.com/fieldgate/fieldgate/ent/campaign"
+	"github.com/fieldgate/fieldgate/ent/cheque"
 	"github.com/fieldgate/fieldgate/ent/collaborator"
 	"github.com/fieldgate/fieldgate/ent/contact"
+	"github.com/fieldgate/fieldgate/ent/dashboardlayout"
+	"github.com/fieldgate/fieldgate/ent/deposit"
+	"github.com/fieldgate/fieldgate/ent/distribution"
+	"github.com/fieldgate/fieldgate/ent/donation"
+	"github.com/fieldgate/fieldgate/ent/donor"
 	"github.com/fieldgate/fieldgate/ent/expense"
+	"github.com/fieldgate/fieldgate/ent/externalidentity"
+	"github.com/fieldgate/fieldgate/ent/fund"
 	"github.com/fieldgate/fieldgate/ent/grant"
 	"github.com/fieldgate/fieldgate/ent/heldresponse"
 	"github.com/fieldgate/fieldgate/ent/invitation"
+	"github.com/fieldgate/fieldgate/ent/journalentry"
+	"github.com/fieldgate/fieldgate/ent/journalline"
 	"github.com/fieldgate/fieldgate/ent/location"
 	"github.com/fieldgate/fieldgate/ent/mailtoken"
 	"github.com/fieldgate/fieldgate/ent/marker"
@@ -32,17 +45,25 @@ import (
 	"github.com/fieldgate/fieldgate/ent/mutationreceipt"
 	"github.com/fieldgate/fieldgate/ent/notification"
 	"github.com/fieldgate/fieldgate/ent/organization"
+	"github.com/fieldgate/fieldgate/ent/organizationsettings"
 	"github.com/fieldgate/fieldgate/ent/outboxmessage"
+	"github.com/fieldgate/fieldgate/ent/paymentmethod"
+	"github.com/fieldgate/fieldgate/ent/platformsettings"
+	"github.com/fieldgate/fieldgate/ent/reconciliation"
+	"github.com/fieldgate/fieldgate/ent/recurringgift"
 	"github.com/fieldgate/fieldgate/ent/referralcode"
 	"github.com/fieldgate/fieldgate/ent/referralseed"
 	"github.com/fieldgate/fieldgate/ent/refreshtoken"
 	"github.com/fieldgate/fieldgate/ent/signingkey"
+	"github.com/fieldgate/fieldgate/ent/statementline"
+	"github.com/fieldgate/fieldgate/ent/subscriber"
 	"github.com/fieldgate/fieldgate/ent/survey"
 	"github.com/fieldgate/fieldgate/ent/surveyassignment"
 	"github.com/fieldgate/fieldgate/ent/surveykey"
 	"github.com/fieldgate/fieldgate/ent/surveyresponse"
 	"github.com/fieldgate/fieldgate/ent/throttle"
 	"github.com/fieldgate/fieldgate/ent/user"
+	"github.com/fieldgate/fieldgate/ent/videopage"
 )
 
 // Client is the client that holds all ent builders.
@@ -50,26 +71,52 @@ type Client struct {
 	config
 	// Schema is the client for creating, migrating and dropping schema.
 	Schema *migrate.Schema
+	// Account is the client for interacting with the Account builders.
+	Account *AccountClient
 	// ActiveSession is the client for interacting with the ActiveSession builders.
 	ActiveSession *ActiveSessionClient
 	// Activity is the client for interacting with the Activity builders.
 	Activity *ActivityClient
+	// Appeal is the client for interacting with the Appeal builders.
+	Appeal *AppealClient
 	// Assignment is the client for interacting with the Assignment builders.
 	Assignment *AssignmentClient
 	// AuditEvent is the client for interacting with the AuditEvent builders.
 	AuditEvent *AuditEventClient
+	// Campaign is the client for interacting with the Campaign builders.
+	Campaign *CampaignClient
+	// Cheque is the client for interacting with the Cheque builders.
+	Cheque *ChequeClient
 	// Collaborator is the client for interacting with the Collaborator builders.
 	Collaborator *CollaboratorClient
 	// Contact is the client for interacting with the Contact builders.
 	Contact *ContactClient
+	// DashboardLayout is the client for interacting with the DashboardLayout builders.
+	DashboardLayout *DashboardLayoutClient
+	// Deposit is the client for interacting with the Deposit builders.
+	Deposit *DepositClient
+	// Distribution is the client for interacting with the Distribution builders.
+	Distribution *DistributionClient
+	// Donation is the client for interacting with the Donation builders.
+	Donation *DonationClient
+	// Donor is the client for interacting with the Donor builders.
+	Donor *DonorClient
 	// Expense is the client for interacting with the Expense builders.
 	Expense *ExpenseClient
+	// ExternalIdentity is the client for interacting with the ExternalIdentity builders.
+	ExternalIdentity *ExternalIdentityClient
+	// Fund is the client for interacting with the Fund builders.
+	Fund *FundClient
 	// Grant is the client for interacting with the Grant builders.
 	Grant *GrantClient
 	// HeldResponse is the client for interacting with the HeldResponse builders.
 	HeldResponse *HeldResponseClient
 	// Invitation is the client for interacting with the Invitation builders.
 	Invitation *InvitationClient
+	// JournalEntry is the client for interacting with the JournalEntry builders.
+	JournalEntry *JournalEntryClient
+	// JournalLine is the client for interacting with the JournalLine builders.
+	JournalLine *JournalLineClient
 	// Location is the client for interacting with the Location builders.
 	Location *LocationClient
 	// MailToken is the client for interacting with the MailToken builders.
@@ -84,8 +131,18 @@ type Client struct {
 	Notification *NotificationClient
 	// Organization is the client for interacting with the Organization builders.
 	Organization *OrganizationClient
+	// OrganizationSettings is the client for interacting with the OrganizationSettings builders.
+	OrganizationSettings *OrganizationSettingsClient
 	// OutboxMessage is the client for interacting with the OutboxMessage builders.
 	OutboxMessage *OutboxMessageClient
+	// PaymentMethod is the client for interacting with the PaymentMethod builders.
+	PaymentMethod *PaymentMethodClient
+	// PlatformSettings is the client for interacting with the PlatformSettings builders.
+	PlatformSettings *PlatformSettingsClient
+	// Reconciliation is the client for interacting with the Reconciliation builders.
+	Reconciliation *ReconciliationClient
+	// RecurringGift is the client for interacting with the RecurringGift builders.
+	RecurringGift *RecurringGiftClient
 	// ReferralCode is the client for interacting with the ReferralCode builders.
 	ReferralCode *ReferralCodeClient
 	// ReferralSeed is the client for interacting with the ReferralSeed builders.
@@ -94,6 +151,10 @@ type Client struct {
 	RefreshToken *RefreshTokenClient
 	// SigningKey is the client for interacting with the SigningKey builders.
 	SigningKey *SigningKeyClient
+	// StatementLine is the client for interacting with the StatementLine builders.
+	StatementLine *StatementLineClient
+	// Subscriber is the client for interacting with the Subscriber builders.
+	Subscriber *SubscriberClient
 	// Survey is the client for interacting with the Survey builders.
 	Survey *SurveyClient
 	// SurveyAssignment is the client for interacting with the SurveyAssignment builders.
@@ -106,6 +167,8 @@ type Client struct {
 	Throttle *ThrottleClient
 	// User is the client for interacting with the User builders.
 	User *UserClient
+	// VideoPage is the client for interacting with the VideoPage builders.
+	VideoPage *VideoPageClient
 }
 
 // NewClient creates a new client configured with the given options.
@@ -117,16 +180,29 @@ func NewClient(opts ...Option) *Client {
 
 func (c *Client) init() {
 	c.Schema = migrate.NewSchema(c.driver)
+	c.Account = NewAccountClient(c.config)
 	c.ActiveSession = NewActiveSessionClient(c.config)
 	c.Activity = NewActivityClient(c.config)
+	c.Appeal = NewAppealClient(c.config)
 	c.Assignment = NewAssignmentClient(c.config)
 	c.AuditEvent = NewAuditEventClient(c.config)
+	c.Campaign = NewCampaignClient(c.config)
+	c.Cheque = NewChequeClient(c.config)
 	c.Collaborator = NewCollaboratorClient(c.config)
 	c.Contact = NewContactClient(c.config)
+	c.DashboardLayout = NewDashboardLayoutClient(c.config)
+	c.Deposit = NewDepositClient(c.config)
+	c.Distribution = NewDistributionClient(c.config)
+	c.Donation = NewDonationClient(c.config)
+	c.Donor = NewDonorClient(c.config)
 	c.Expense = NewExpenseClient(c.config)
+	c.ExternalIdentity = NewExternalIdentityClient(c.config)
+	c.Fund = NewFundClient(c.config)
 	c.Grant = NewGrantClient(c.config)
 	c.HeldResponse = NewHeldResponseClient(c.config)
 	c.Invitation = NewInvitationClient(c.config)
+	c.JournalEntry = NewJournalEntryClient(c.config)
+	c.JournalLine = NewJournalLineClient(c.config)
 	c.Location = NewLocationClient(c.config)
 	c.MailToken = NewMailTokenClient(c.config)
 	c.Marker = NewMarkerClient(c.config)
@@ -134,17 +210,25 @@ func (c *Client) init() {
 	c.MutationReceipt = NewMutationReceiptClient(c.config)
 	c.Notification = NewNotificationClient(c.config)
 	c.Organization = NewOrganizationClient(c.config)
+	c.OrganizationSettings = NewOrganizationSettingsClient(c.config)
 	c.OutboxMessage = NewOutboxMessageClient(c.config)
+	c.PaymentMethod = NewPaymentMethodClient(c.config)
+	c.PlatformSettings = NewPlatformSettingsClient(c.config)
+	c.Reconciliation = NewReconciliationClient(c.config)
+	c.RecurringGift = NewRecurringGiftClient(c.config)
 	c.ReferralCode = NewReferralCodeClient(c.config)
 	c.ReferralSeed = NewReferralSeedClient(c.config)
 	c.RefreshToken = NewRefreshTokenClient(c.config)
 	c.SigningKey = NewSigningKeyClient(c.config)
+	c.StatementLine = NewStatementLineClient(c.config)
+	c.Subscriber = NewSubscriberClient(c.config)
 	c.Survey = NewSurveyClient(c.config)
 	c.SurveyAssignment = NewSurveyAssignmentClient(c.config)
 	c.SurveyKey = NewSurveyKeyClient(c.config)
 	c.SurveyResponse = NewSurveyResponseClient(c.config)
 	c.Throttle = NewThrottleClient(c.config)
 	c.User = NewUserClient(c.config)
+	c.VideoPage = NewVideoPageClient(c.config)
 }
 
 type (
@@ -235,36 +319,57 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 	cfg := c.config
 	cfg.driver = tx
 	return &Tx{
-		ctx:              ctx,
-		config:           cfg,
-		ActiveSession:    NewActiveSessionClient(cfg),
-		Activity:         NewActivityClient(cfg),
-		Assignment:       NewAssignmentClient(cfg),
-		AuditEvent:       NewAuditEventClient(cfg),
-		Collaborator:     NewCollaboratorClient(cfg),
-		Contact:          NewContactClient(cfg),
-		Expense:          NewExpenseClient(cfg),
-		Grant:            NewGrantClient(cfg),
-		HeldResponse:     NewHeldResponseClient(cfg),
-		Invitation:       NewInvitationClient(cfg),
-		Location:         NewLocationClient(cfg),
-		MailToken:        NewMailTokenClient(cfg),
-		Marker:           NewMarkerClient(cfg),
-		Membership:       NewMembershipClient(cfg),
-		MutationReceipt:  NewMutationReceiptClient(cfg),
-		Notification:     NewNotificationClient(cfg),
-		Organization:     NewOrganizationClient(cfg),
-		OutboxMessage:    NewOutboxMessageClient(cfg),
-		ReferralCode:     NewReferralCodeClient(cfg),
-		ReferralSeed:     NewReferralSeedClient(cfg),
-		RefreshToken:     NewRefreshTokenClient(cfg),
-		SigningKey:       NewSigningKeyClient(cfg),
-		Survey:           NewSurveyClient(cfg),
-		SurveyAssignment: NewSurveyAssignmentClient(cfg),
-		SurveyKey:        NewSurveyKeyClient(cfg),
-		SurveyResponse:   NewSurveyResponseClient(cfg),
-		Throttle:         NewThrottleClient(cfg),
-		User:             NewUserClient(cfg),
+		ctx:                  ctx,
+		config:               cfg,
+		Account:              NewAccountClient(cfg),
+		ActiveSession:        NewActiveSessionClient(cfg),
+		Activity:             NewActivityClient(cfg),
+		Appeal:               NewAppealClient(cfg),
+		Assignment:           NewAssignmentClient(cfg),
+		AuditEvent:           NewAuditEventClient(cfg),
+		Campaign:             NewCampaignClient(cfg),
+		Cheque:               NewChequeClient(cfg),
+		Collaborator:         NewCollaboratorClient(cfg),
+		Contact:              NewContactClient(cfg),
+		DashboardLayout:      NewDashboardLayoutClient(cfg),
+		Deposit:              NewDepositClient(cfg),
+		Distribution:         NewDistributionClient(cfg),
+		Donation:             NewDonationClient(cfg),
+		Donor:                NewDonorClient(cfg),
+		Expense:              NewExpenseClient(cfg),
+		ExternalIdentity:     NewExternalIdentityClient(cfg),
+		Fund:                 NewFundClient(cfg),
+		Grant:                NewGrantClient(cfg),
+		HeldResponse:         NewHeldResponseClient(cfg),
+		Invitation:           NewInvitationClient(cfg),
+		JournalEntry:         NewJournalEntryClient(cfg),
+		JournalLine:          NewJournalLineClient(cfg),
+		Location:             NewLocationClient(cfg),
+		MailToken:            NewMailTokenClient(cfg),
+		Marker:               NewMarkerClient(cfg),
+		Membership:           NewMembershipClient(cfg),
+		MutationReceipt:      NewMutationReceiptClient(cfg),
+		Notification:         NewNotificationClient(cfg),
+		Organization:         NewOrganizationClient(cfg),
+		OrganizationSettings: NewOrganizationSettingsClient(cfg),
+		OutboxMessage:        NewOutboxMessageClient(cfg),
+		PaymentMethod:        NewPaymentMethodClient(cfg),
+		PlatformSettings:     NewPlatformSettingsClient(cfg),
+		Reconciliation:       NewReconciliationClient(cfg),
+		RecurringGift:        NewRecurringGiftClient(cfg),
+		ReferralCode:         NewReferralCodeClient(cfg),
+		ReferralSeed:         NewReferralSeedClient(cfg),
+		RefreshToken:         NewRefreshTokenClient(cfg),
+		SigningKey:           NewSigningKeyClient(cfg),
+		StatementLine:        NewStatementLineClient(cfg),
+		Subscriber:           NewSubscriberClient(cfg),
+		Survey:               NewSurveyClient(cfg),
+		SurveyAssignment:     NewSurveyAssignmentClient(cfg),
+		SurveyKey:            NewSurveyKeyClient(cfg),
+		SurveyResponse:       NewSurveyResponseClient(cfg),
+		Throttle:             NewThrottleClient(cfg),
+		User:                 NewUserClient(cfg),
+		VideoPage:            NewVideoPageClient(cfg),
 	}, nil
 }
 
@@ -282,43 +387,64 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 	cfg := c.config
 	cfg.driver = &txDriver{tx: tx, drv: c.driver}
 	return &Tx{
-		ctx:              ctx,
-		config:           cfg,
-		ActiveSession:    NewActiveSessionClient(cfg),
-		Activity:         NewActivityClient(cfg),
-		Assignment:       NewAssignmentClient(cfg),
-		AuditEvent:       NewAuditEventClient(cfg),
-		Collaborator:     NewCollaboratorClient(cfg),
-		Contact:          NewContactClient(cfg),
-		Expense:          NewExpenseClient(cfg),
-		Grant:            NewGrantClient(cfg),
-		HeldResponse:     NewHeldResponseClient(cfg),
-		Invitation:       NewInvitationClient(cfg),
-		Location:         NewLocationClient(cfg),
-		MailToken:        NewMailTokenClient(cfg),
-		Marker:           NewMarkerClient(cfg),
-		Membership:       NewMembershipClient(cfg),
-		MutationReceipt:  NewMutationReceiptClient(cfg),
-		Notification:     NewNotificationClient(cfg),
-		Organization:     NewOrganizationClient(cfg),
-		OutboxMessage:    NewOutboxMessageClient(cfg),
-		ReferralCode:     NewReferralCodeClient(cfg),
-		ReferralSeed:     NewReferralSeedClient(cfg),
-		RefreshToken:     NewRefreshTokenClient(cfg),
-		SigningKey:       NewSigningKeyClient(cfg),
-		Survey:           NewSurveyClient(cfg),
-		SurveyAssignment: NewSurveyAssignmentClient(cfg),
-		SurveyKey:        NewSurveyKeyClient(cfg),
-		SurveyResponse:   NewSurveyResponseClient(cfg),
-		Throttle:         NewThrottleClient(cfg),
-		User:             NewUserClient(cfg),
+		ctx:                  ctx,
+		config:               cfg,
+		Account:              NewAccountClient(cfg),
+		ActiveSession:        NewActiveSessionClient(cfg),
+		Activity:             NewActivityClient(cfg),
+		Appeal:               NewAppealClient(cfg),
+		Assignment:           NewAssignmentClient(cfg),
+		AuditEvent:           NewAuditEventClient(cfg),
+		Campaign:             NewCampaignClient(cfg),
+		Cheque:               NewChequeClient(cfg),
+		Collaborator:         NewCollaboratorClient(cfg),
+		Contact:              NewContactClient(cfg),
+		DashboardLayout:      NewDashboardLayoutClient(cfg),
+		Deposit:              NewDepositClient(cfg),
+		Distribution:         NewDistributionClient(cfg),
+		Donation:             NewDonationClient(cfg),
+		Donor:                NewDonorClient(cfg),
+		Expense:              NewExpenseClient(cfg),
+		ExternalIdentity:     NewExternalIdentityClient(cfg),
+		Fund:                 NewFundClient(cfg),
+		Grant:                NewGrantClient(cfg),
+		HeldResponse:         NewHeldResponseClient(cfg),
+		Invitation:           NewInvitationClient(cfg),
+		JournalEntry:         NewJournalEntryClient(cfg),
+		JournalLine:          NewJournalLineClient(cfg),
+		Location:             NewLocationClient(cfg),
+		MailToken:            NewMailTokenClient(cfg),
+		Marker:               NewMarkerClient(cfg),
+		Membership:           NewMembershipClient(cfg),
+		MutationReceipt:      NewMutationReceiptClient(cfg),
+		Notification:         NewNotificationClient(cfg),
+		Organization:         NewOrganizationClient(cfg),
+		OrganizationSettings: NewOrganizationSettingsClient(cfg),
+		OutboxMessage:        NewOutboxMessageClient(cfg),
+		PaymentMethod:        NewPaymentMethodClient(cfg),
+		PlatformSettings:     NewPlatformSettingsClient(cfg),
+		Reconciliation:       NewReconciliationClient(cfg),
+		RecurringGift:        NewRecurringGiftClient(cfg),
+		ReferralCode:         NewReferralCodeClient(cfg),
+		ReferralSeed:         NewReferralSeedClient(cfg),
+		RefreshToken:         NewRefreshTokenClient(cfg),
+		SigningKey:           NewSigningKeyClient(cfg),
+		StatementLine:        NewStatementLineClient(cfg),
+		Subscriber:           NewSubscriberClient(cfg),
+		Survey:               NewSurveyClient(cfg),
+		SurveyAssignment:     NewSurveyAssignmentClient(cfg),
+		SurveyKey:            NewSurveyKeyClient(cfg),
+		SurveyResponse:       NewSurveyResponseClient(cfg),
+		Throttle:             NewThrottleClient(cfg),
+		User:                 NewUserClient(cfg),
+		VideoPage:            NewVideoPageClient(cfg),
 	}, nil
 }
 
 // Debug returns a new debug-client. It's used to get verbose logging on specific operations.
 //
 //	client.Debug().
-//		ActiveSession.
+//		Account.
 //		Query().
 //		Count(ctx)
 func (c *Client) Debug() *Client {
@@ -341,12 +467,16 @@ func (c *Client) Close() error {
 // In order to add hooks to a specific client, call: `client.Node.Use(...)`.
 func (c *Client) Use(hooks ...Hook) {
 	for _, n := range []interface{ Use(...Hook) }{
-		c.ActiveSession, c.Activity, c.Assignment, c.AuditEvent, c.Collaborator,
-		c.Contact, c.Expense, c.Grant, c.HeldResponse, c.Invitation, c.Location,
-		c.MailToken, c.Marker, c.Membership, c.MutationReceipt, c.Notification,
-		c.Organization, c.OutboxMessage, c.ReferralCode, c.ReferralSeed,
-		c.RefreshToken, c.SigningKey, c.Survey, c.SurveyAssignment, c.SurveyKey,
-		c.SurveyResponse, c.Throttle, c.User,
+		c.Account, c.ActiveSession, c.Activity, c.Appeal, c.Assignment, c.AuditEvent,
+		c.Campaign, c.Cheque, c.Collaborator, c.Contact, c.DashboardLayout, c.Deposit,
+		c.Distribution, c.Donation, c.Donor, c.Expense, c.ExternalIdentity, c.Fund,
+		c.Grant, c.HeldResponse, c.Invitation, c.JournalEntry, c.JournalLine,
+		c.Location, c.MailToken, c.Marker, c.Membership, c.MutationReceipt,
+		c.Notification, c.Organization, c.OrganizationSettings, c.OutboxMessage,
+		c.PaymentMethod, c.PlatformSettings, c.Reconciliation, c.RecurringGift,
+		c.ReferralCode, c.ReferralSeed, c.RefreshToken, c.SigningKey, c.StatementLine,
+		c.Subscriber, c.Survey, c.SurveyAssignment, c.SurveyKey, c.SurveyResponse,
+		c.Throttle, c.User, c.VideoPage,
 	} {
 		n.Use(hooks...)
 	}
@@ -356,12 +486,16 @@ func (c *Client) Use(hooks ...Hook) {
 // In order to add interceptors to a specific client, call: `client.Node.Intercept(...)`.
 func (c *Client) Intercept(interceptors ...Interceptor) {
 	for _, n := range []interface{ Intercept(...Interceptor) }{
-		c.ActiveSession, c.Activity, c.Assignment, c.AuditEvent, c.Collaborator,
-		c.Contact, c.Expense, c.Grant, c.HeldResponse, c.Invitation, c.Location,
-		c.MailToken, c.Marker, c.Membership, c.MutationReceipt, c.Notification,
-		c.Organization, c.OutboxMessage, c.ReferralCode, c.ReferralSeed,
-		c.RefreshToken, c.SigningKey, c.Survey, c.SurveyAssignment, c.SurveyKey,
-		c.SurveyResponse, c.Throttle, c.User,
+		c.Account, c.ActiveSession, c.Activity, c.Appeal, c.Assignment, c.AuditEvent,
+		c.Campaign, c.Cheque, c.Collaborator, c.Contact, c.DashboardLayout, c.Deposit,
+		c.Distribution, c.Donation, c.Donor, c.Expense, c.ExternalIdentity, c.Fund,
+		c.Grant, c.HeldResponse, c.Invitation, c.JournalEntry, c.JournalLine,
+		c.Location, c.MailToken, c.Marker, c.Membership, c.MutationReceipt,
+		c.Notification, c.Organization, c.OrganizationSettings, c.OutboxMessage,
+		c.PaymentMethod, c.PlatformSettings, c.Reconciliation, c.RecurringGift,
+		c.ReferralCode, c.ReferralSeed, c.RefreshToken, c.SigningKey, c.StatementLine,
+		c.Subscriber, c.Survey, c.SurveyAssignment, c.SurveyKey, c.SurveyResponse,
+		c.Throttle, c.User, c.VideoPage,
 	} {
 		n.Intercept(interceptors...)
 	}
@@ -370,26 +504,52 @@ func (c *Client) Intercept(interceptors ...Interceptor) {
 // Mutate implements the ent.Mutator interface.
 func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 	switch m := m.(type) {
+	case *AccountMutation:
+		return c.Account.mutate(ctx, m)
 	case *ActiveSessionMutation:
 		return c.ActiveSession.mutate(ctx, m)
 	case *ActivityMutation:
 		return c.Activity.mutate(ctx, m)
+	case *AppealMutation:
+		return c.Appeal.mutate(ctx, m)
 	case *AssignmentMutation:
 		return c.Assignment.mutate(ctx, m)
 	case *AuditEventMutation:
 		return c.AuditEvent.mutate(ctx, m)
+	case *CampaignMutation:
+		return c.Campaign.mutate(ctx, m)
+	case *ChequeMutation:
+		return c.Cheque.mutate(ctx, m)
 	case *CollaboratorMutation:
 		return c.Collaborator.mutate(ctx, m)
 	case *ContactMutation:
 		return c.Contact.mutate(ctx, m)
+	case *DashboardLayoutMutation:
+		return c.DashboardLayout.mutate(ctx, m)
+	case *DepositMutation:
+		return c.Deposit.mutate(ctx, m)
+	case *DistributionMutation:
+		return c.Distribution.mutate(ctx, m)
+	case *DonationMutation:
+		return c.Donation.mutate(ctx, m)
+	case *DonorMutation:
+		return c.Donor.mutate(ctx, m)
 	case *ExpenseMutation:
 		return c.Expense.mutate(ctx, m)
+	case *ExternalIdentityMutation:
+		return c.ExternalIdentity.mutate(ctx, m)
+	case *FundMutation:
+		return c.Fund.mutate(ctx, m)
 	case *GrantMutation:
 		return c.Grant.mutate(ctx, m)
 	case *HeldResponseMutation:
 		return c.HeldResponse.mutate(ctx, m)
 	case *InvitationMutation:
 		return c.Invitation.mutate(ctx, m)
+	case *JournalEntryMutation:
+		return c.JournalEntry.mutate(ctx, m)
+	case *JournalLineMutation:
+		return c.JournalLine.mutate(ctx, m)
 	case *LocationMutation:
 		return c.Location.mutate(ctx, m)
 	case *MailTokenMutation:
@@ -404,8 +564,18 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.Notification.mutate(ctx, m)
 	case *OrganizationMutation:
 		return c.Organization.mutate(ctx, m)
+	case *OrganizationSettingsMutation:
+		return c.OrganizationSettings.mutate(ctx, m)
 	case *OutboxMessageMutation:
 		return c.OutboxMessage.mutate(ctx, m)
+	case *PaymentMethodMutation:
+		return c.PaymentMethod.mutate(ctx, m)
+	case *PlatformSettingsMutation:
+		return c.PlatformSettings.mutate(ctx, m)
+	case *ReconciliationMutation:
+		return c.Reconciliation.mutate(ctx, m)
+	case *RecurringGiftMutation:
+		return c.RecurringGift.mutate(ctx, m)
 	case *ReferralCodeMutation:
 		return c.ReferralCode.mutate(ctx, m)
 	case *ReferralSeedMutation:
@@ -414,6 +584,10 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.RefreshToken.mutate(ctx, m)
 	case *SigningKeyMutation:
 		return c.SigningKey.mutate(ctx, m)
+	case *StatementLineMutation:
+		return c.StatementLine.mutate(ctx, m)
+	case *SubscriberMutation:
+		return c.Subscriber.mutate(ctx, m)
 	case *SurveyMutation:
 		return c.Survey.mutate(ctx, m)
 	case *SurveyAssignmentMutation:
@@ -426,8 +600,160 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.Throttle.mutate(ctx, m)
 	case *UserMutation:
 		return c.User.mutate(ctx, m)
+	case *VideoPageMutation:
+		return c.VideoPage.mutate(ctx, m)
 	default:
 		return nil, fmt.Errorf("ent: unknown mutation type %T", m)
+	}
+}
+
+// AccountClient is a client for the Account schema.
+type AccountClient struct {
+	config
+}
+
+// NewAccountClient returns a client for the Account from the given config.
+func NewAccountClient(c config) *AccountClient {
+	return &AccountClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `account.Hooks(f(g(h())))`.
+func (c *AccountClient) Use(hooks ...Hook) {
+	c.hooks.Account = append(c.hooks.Account, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `account.Intercept(f(g(h())))`.
+func (c *AccountClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Account = append(c.inters.Account, interceptors...)
+}
+
+// Create returns a builder for creating a Account entity.
+func (c *AccountClient) Create() *AccountCreate {
+	mutation := newAccountMutation(c.config, OpCreate)
+	return &AccountCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Account entities.
+func (c *AccountClient) CreateBulk(builders ...*AccountCreate) *AccountCreateBulk {
+	return &AccountCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *AccountClient) MapCreateBulk(slice any, setFunc func(*AccountCreate, int)) *AccountCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &AccountCreateBulk{err: fmt.Errorf("calling to AccountClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*AccountCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &AccountCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Account.
+func (c *AccountClient) Update() *AccountUpdate {
+	mutation := newAccountMutation(c.config, OpUpdate)
+	return &AccountUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *AccountClient) UpdateOne(_m *Account) *AccountUpdateOne {
+	mutation := newAccountMutation(c.config, OpUpdateOne, withAccount(_m))
+	return &AccountUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *AccountClient) UpdateOneID(id string) *AccountUpdateOne {
+	mutation := newAccountMutation(c.config, OpUpdateOne, withAccountID(id))
+	return &AccountUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Account.
+func (c *AccountClient) Delete() *AccountDelete {
+	mutation := newAccountMutation(c.config, OpDelete)
+	return &AccountDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *AccountClient) DeleteOne(_m *Account) *AccountDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *AccountClient) DeleteOneID(id string) *AccountDeleteOne {
+	builder := c.Delete().Where(account.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &AccountDeleteOne{builder}
+}
+
+// Query returns a query builder for Account.
+func (c *AccountClient) Query() *AccountQuery {
+	return &AccountQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeAccount},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Account entity by its id.
+func (c *AccountClient) Get(ctx context.Context, id string) (*Account, error) {
+	return c.Query().Where(account.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *AccountClient) GetX(ctx context.Context, id string) *Account {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryOrganization queries the organization edge of a Account.
+func (c *AccountClient) QueryOrganization(_m *Account) *OrganizationQuery {
+	query := (&OrganizationClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(account.Table, account.FieldID, id),
+			sqlgraph.To(organization.Table, organization.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, account.OrganizationTable, account.OrganizationColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *AccountClient) Hooks() []Hook {
+	hooks := c.hooks.Account
+	return append(hooks[:len(hooks):len(hooks)], account.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *AccountClient) Interceptors() []Interceptor {
+	return c.inters.Account
+}
+
+func (c *AccountClient) mutate(ctx context.Context, m *AccountMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&AccountCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&AccountUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&AccountUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&AccountDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Account mutation op: %q", m.Op())
 	}
 }
 
@@ -827,6 +1153,188 @@ func (c *ActivityClient) mutate(ctx context.Context, m *ActivityMutation) (Value
 	}
 }
 
+// AppealClient is a client for the Appeal schema.
+type AppealClient struct {
+	config
+}
+
+// NewAppealClient returns a client for the Appeal from the given config.
+func NewAppealClient(c config) *AppealClient {
+	return &AppealClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `appeal.Hooks(f(g(h())))`.
+func (c *AppealClient) Use(hooks ...Hook) {
+	c.hooks.Appeal = append(c.hooks.Appeal, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `appeal.Intercept(f(g(h())))`.
+func (c *AppealClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Appeal = append(c.inters.Appeal, interceptors...)
+}
+
+// Create returns a builder for creating a Appeal entity.
+func (c *AppealClient) Create() *AppealCreate {
+	mutation := newAppealMutation(c.config, OpCreate)
+	return &AppealCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Appeal entities.
+func (c *AppealClient) CreateBulk(builders ...*AppealCreate) *AppealCreateBulk {
+	return &AppealCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *AppealClient) MapCreateBulk(slice any, setFunc func(*AppealCreate, int)) *AppealCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &AppealCreateBulk{err: fmt.Errorf("calling to AppealClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*AppealCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &AppealCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Appeal.
+func (c *AppealClient) Update() *AppealUpdate {
+	mutation := newAppealMutation(c.config, OpUpdate)
+	return &AppealUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *AppealClient) UpdateOne(_m *Appeal) *AppealUpdateOne {
+	mutation := newAppealMutation(c.config, OpUpdateOne, withAppeal(_m))
+	return &AppealUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *AppealClient) UpdateOneID(id string) *AppealUpdateOne {
+	mutation := newAppealMutation(c.config, OpUpdateOne, withAppealID(id))
+	return &AppealUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Appeal.
+func (c *AppealClient) Delete() *AppealDelete {
+	mutation := newAppealMutation(c.config, OpDelete)
+	return &AppealDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *AppealClient) DeleteOne(_m *Appeal) *AppealDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *AppealClient) DeleteOneID(id string) *AppealDeleteOne {
+	builder := c.Delete().Where(appeal.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &AppealDeleteOne{builder}
+}
+
+// Query returns a query builder for Appeal.
+func (c *AppealClient) Query() *AppealQuery {
+	return &AppealQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeAppeal},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Appeal entity by its id.
+func (c *AppealClient) Get(ctx context.Context, id string) (*Appeal, error) {
+	return c.Query().Where(appeal.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *AppealClient) GetX(ctx context.Context, id string) *Appeal {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryOrganization queries the organization edge of a Appeal.
+func (c *AppealClient) QueryOrganization(_m *Appeal) *OrganizationQuery {
+	query := (&OrganizationClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(appeal.Table, appeal.FieldID, id),
+			sqlgraph.To(organization.Table, organization.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, appeal.OrganizationTable, appeal.OrganizationColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryCreatedBy queries the created_by edge of a Appeal.
+func (c *AppealClient) QueryCreatedBy(_m *Appeal) *UserQuery {
+	query := (&UserClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(appeal.Table, appeal.FieldID, id),
+			sqlgraph.To(user.Table, user.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, appeal.CreatedByTable, appeal.CreatedByColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryFund queries the fund edge of a Appeal.
+func (c *AppealClient) QueryFund(_m *Appeal) *FundQuery {
+	query := (&FundClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(appeal.Table, appeal.FieldID, id),
+			sqlgraph.To(fund.Table, fund.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, appeal.FundTable, appeal.FundColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *AppealClient) Hooks() []Hook {
+	hooks := c.hooks.Appeal
+	return append(hooks[:len(hooks):len(hooks)], appeal.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *AppealClient) Interceptors() []Interceptor {
+	return c.inters.Appeal
+}
+
+func (c *AppealClient) mutate(ctx context.Context, m *AppealMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&AppealCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&AppealUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&AppealUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&AppealDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Appeal mutation op: %q", m.Op())
+	}
+}
+
 // AssignmentClient is a client for the Assignment schema.
 type AssignmentClient struct {
 	config
@@ -1172,6 +1680,386 @@ func (c *AuditEventClient) mutate(ctx context.Context, m *AuditEventMutation) (V
 		return (&AuditEventDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown AuditEvent mutation op: %q", m.Op())
+	}
+}
+
+// CampaignClient is a client for the Campaign schema.
+type CampaignClient struct {
+	config
+}
+
+// NewCampaignClient returns a client for the Campaign from the given config.
+func NewCampaignClient(c config) *CampaignClient {
+	return &CampaignClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `campaign.Hooks(f(g(h())))`.
+func (c *CampaignClient) Use(hooks ...Hook) {
+	c.hooks.Campaign = append(c.hooks.Campaign, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `campaign.Intercept(f(g(h())))`.
+func (c *CampaignClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Campaign = append(c.inters.Campaign, interceptors...)
+}
+
+// Create returns a builder for creating a Campaign entity.
+func (c *CampaignClient) Create() *CampaignCreate {
+	mutation := newCampaignMutation(c.config, OpCreate)
+	return &CampaignCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Campaign entities.
+func (c *CampaignClient) CreateBulk(builders ...*CampaignCreate) *CampaignCreateBulk {
+	return &CampaignCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *CampaignClient) MapCreateBulk(slice any, setFunc func(*CampaignCreate, int)) *CampaignCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &CampaignCreateBulk{err: fmt.Errorf("calling to CampaignClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*CampaignCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &CampaignCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Campaign.
+func (c *CampaignClient) Update() *CampaignUpdate {
+	mutation := newCampaignMutation(c.config, OpUpdate)
+	return &CampaignUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *CampaignClient) UpdateOne(_m *Campaign) *CampaignUpdateOne {
+	mutation := newCampaignMutation(c.config, OpUpdateOne, withCampaign(_m))
+	return &CampaignUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *CampaignClient) UpdateOneID(id string) *CampaignUpdateOne {
+	mutation := newCampaignMutation(c.config, OpUpdateOne, withCampaignID(id))
+	return &CampaignUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Campaign.
+func (c *CampaignClient) Delete() *CampaignDelete {
+	mutation := newCampaignMutation(c.config, OpDelete)
+	return &CampaignDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *CampaignClient) DeleteOne(_m *Campaign) *CampaignDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *CampaignClient) DeleteOneID(id string) *CampaignDeleteOne {
+	builder := c.Delete().Where(campaign.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &CampaignDeleteOne{builder}
+}
+
+// Query returns a query builder for Campaign.
+func (c *CampaignClient) Query() *CampaignQuery {
+	return &CampaignQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeCampaign},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Campaign entity by its id.
+func (c *CampaignClient) Get(ctx context.Context, id string) (*Campaign, error) {
+	return c.Query().Where(campaign.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *CampaignClient) GetX(ctx context.Context, id string) *Campaign {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryOrganization queries the organization edge of a Campaign.
+func (c *CampaignClient) QueryOrganization(_m *Campaign) *OrganizationQuery {
+	query := (&OrganizationClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(campaign.Table, campaign.FieldID, id),
+			sqlgraph.To(organization.Table, organization.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, campaign.OrganizationTable, campaign.OrganizationColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryCreatedBy queries the created_by edge of a Campaign.
+func (c *CampaignClient) QueryCreatedBy(_m *Campaign) *UserQuery {
+	query := (&UserClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(campaign.Table, campaign.FieldID, id),
+			sqlgraph.To(user.Table, user.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, campaign.CreatedByTable, campaign.CreatedByColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *CampaignClient) Hooks() []Hook {
+	hooks := c.hooks.Campaign
+	return append(hooks[:len(hooks):len(hooks)], campaign.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *CampaignClient) Interceptors() []Interceptor {
+	return c.inters.Campaign
+}
+
+func (c *CampaignClient) mutate(ctx context.Context, m *CampaignMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&CampaignCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&CampaignUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&CampaignUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&CampaignDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Campaign mutation op: %q", m.Op())
+	}
+}
+
+// ChequeClient is a client for the Cheque schema.
+type ChequeClient struct {
+	config
+}
+
+// NewChequeClient returns a client for the Cheque from the given config.
+func NewChequeClient(c config) *ChequeClient {
+	return &ChequeClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `cheque.Hooks(f(g(h())))`.
+func (c *ChequeClient) Use(hooks ...Hook) {
+	c.hooks.Cheque = append(c.hooks.Cheque, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `cheque.Intercept(f(g(h())))`.
+func (c *ChequeClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Cheque = append(c.inters.Cheque, interceptors...)
+}
+
+// Create returns a builder for creating a Cheque entity.
+func (c *ChequeClient) Create() *ChequeCreate {
+	mutation := newChequeMutation(c.config, OpCreate)
+	return &ChequeCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Cheque entities.
+func (c *ChequeClient) CreateBulk(builders ...*ChequeCreate) *ChequeCreateBulk {
+	return &ChequeCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *ChequeClient) MapCreateBulk(slice any, setFunc func(*ChequeCreate, int)) *ChequeCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &ChequeCreateBulk{err: fmt.Errorf("calling to ChequeClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*ChequeCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &ChequeCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Cheque.
+func (c *ChequeClient) Update() *ChequeUpdate {
+	mutation := newChequeMutation(c.config, OpUpdate)
+	return &ChequeUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *ChequeClient) UpdateOne(_m *Cheque) *ChequeUpdateOne {
+	mutation := newChequeMutation(c.config, OpUpdateOne, withCheque(_m))
+	return &ChequeUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *ChequeClient) UpdateOneID(id string) *ChequeUpdateOne {
+	mutation := newChequeMutation(c.config, OpUpdateOne, withChequeID(id))
+	return &ChequeUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Cheque.
+func (c *ChequeClient) Delete() *ChequeDelete {
+	mutation := newChequeMutation(c.config, OpDelete)
+	return &ChequeDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *ChequeClient) DeleteOne(_m *Cheque) *ChequeDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *ChequeClient) DeleteOneID(id string) *ChequeDeleteOne {
+	builder := c.Delete().Where(cheque.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &ChequeDeleteOne{builder}
+}
+
+// Query returns a query builder for Cheque.
+func (c *ChequeClient) Query() *ChequeQuery {
+	return &ChequeQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeCheque},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Cheque entity by its id.
+func (c *ChequeClient) Get(ctx context.Context, id string) (*Cheque, error) {
+	return c.Query().Where(cheque.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *ChequeClient) GetX(ctx context.Context, id string) *Cheque {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryDeposit queries the deposit edge of a Cheque.
+func (c *ChequeClient) QueryDeposit(_m *Cheque) *DepositQuery {
+	query := (&DepositClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(cheque.Table, cheque.FieldID, id),
+			sqlgraph.To(deposit.Table, deposit.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, cheque.DepositTable, cheque.DepositColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryOrganization queries the organization edge of a Cheque.
+func (c *ChequeClient) QueryOrganization(_m *Cheque) *OrganizationQuery {
+	query := (&OrganizationClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(cheque.Table, cheque.FieldID, id),
+			sqlgraph.To(organization.Table, organization.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, cheque.OrganizationTable, cheque.OrganizationColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryDonation queries the donation edge of a Cheque.
+func (c *ChequeClient) QueryDonation(_m *Cheque) *DonationQuery {
+	query := (&DonationClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(cheque.Table, cheque.FieldID, id),
+			sqlgraph.To(donation.Table, donation.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, cheque.DonationTable, cheque.DonationColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryAccount queries the account edge of a Cheque.
+func (c *ChequeClient) QueryAccount(_m *Cheque) *AccountQuery {
+	query := (&AccountClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(cheque.Table, cheque.FieldID, id),
+			sqlgraph.To(account.Table, account.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, cheque.AccountTable, cheque.AccountColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryFund queries the fund edge of a Cheque.
+func (c *ChequeClient) QueryFund(_m *Cheque) *FundQuery {
+	query := (&FundClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(cheque.Table, cheque.FieldID, id),
+			sqlgraph.To(fund.Table, fund.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, cheque.FundTable, cheque.FundColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *ChequeClient) Hooks() []Hook {
+	hooks := c.hooks.Cheque
+	return append(hooks[:len(hooks):len(hooks)], cheque.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *ChequeClient) Interceptors() []Interceptor {
+	return c.inters.Cheque
+}
+
+func (c *ChequeClient) mutate(ctx context.Context, m *ChequeMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&ChequeCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&ChequeUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&ChequeUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&ChequeDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Cheque mutation op: %q", m.Op())
 	}
 }
 
@@ -1587,6 +2475,996 @@ func (c *ContactClient) mutate(ctx context.Context, m *ContactMutation) (Value, 
 	}
 }
 
+// DashboardLayoutClient is a client for the DashboardLayout schema.
+type DashboardLayoutClient struct {
+	config
+}
+
+// NewDashboardLayoutClient returns a client for the DashboardLayout from the given config.
+func NewDashboardLayoutClient(c config) *DashboardLayoutClient {
+	return &DashboardLayoutClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `dashboardlayout.Hooks(f(g(h())))`.
+func (c *DashboardLayoutClient) Use(hooks ...Hook) {
+	c.hooks.DashboardLayout = append(c.hooks.DashboardLayout, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `dashboardlayout.Intercept(f(g(h())))`.
+func (c *DashboardLayoutClient) Intercept(interceptors ...Interceptor) {
+	c.inters.DashboardLayout = append(c.inters.DashboardLayout, interceptors...)
+}
+
+// Create returns a builder for creating a DashboardLayout entity.
+func (c *DashboardLayoutClient) Create() *DashboardLayoutCreate {
+	mutation := newDashboardLayoutMutation(c.config, OpCreate)
+	return &DashboardLayoutCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of DashboardLayout entities.
+func (c *DashboardLayoutClient) CreateBulk(builders ...*DashboardLayoutCreate) *DashboardLayoutCreateBulk {
+	return &DashboardLayoutCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *DashboardLayoutClient) MapCreateBulk(slice any, setFunc func(*DashboardLayoutCreate, int)) *DashboardLayoutCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &DashboardLayoutCreateBulk{err: fmt.Errorf("calling to DashboardLayoutClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*DashboardLayoutCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &DashboardLayoutCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for DashboardLayout.
+func (c *DashboardLayoutClient) Update() *DashboardLayoutUpdate {
+	mutation := newDashboardLayoutMutation(c.config, OpUpdate)
+	return &DashboardLayoutUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *DashboardLayoutClient) UpdateOne(_m *DashboardLayout) *DashboardLayoutUpdateOne {
+	mutation := newDashboardLayoutMutation(c.config, OpUpdateOne, withDashboardLayout(_m))
+	return &DashboardLayoutUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *DashboardLayoutClient) UpdateOneID(id string) *DashboardLayoutUpdateOne {
+	mutation := newDashboardLayoutMutation(c.config, OpUpdateOne, withDashboardLayoutID(id))
+	return &DashboardLayoutUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for DashboardLayout.
+func (c *DashboardLayoutClient) Delete() *DashboardLayoutDelete {
+	mutation := newDashboardLayoutMutation(c.config, OpDelete)
+	return &DashboardLayoutDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *DashboardLayoutClient) DeleteOne(_m *DashboardLayout) *DashboardLayoutDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *DashboardLayoutClient) DeleteOneID(id string) *DashboardLayoutDeleteOne {
+	builder := c.Delete().Where(dashboardlayout.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &DashboardLayoutDeleteOne{builder}
+}
+
+// Query returns a query builder for DashboardLayout.
+func (c *DashboardLayoutClient) Query() *DashboardLayoutQuery {
+	return &DashboardLayoutQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeDashboardLayout},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a DashboardLayout entity by its id.
+func (c *DashboardLayoutClient) Get(ctx context.Context, id string) (*DashboardLayout, error) {
+	return c.Query().Where(dashboardlayout.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *DashboardLayoutClient) GetX(ctx context.Context, id string) *DashboardLayout {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryUser queries the user edge of a DashboardLayout.
+func (c *DashboardLayoutClient) QueryUser(_m *DashboardLayout) *UserQuery {
+	query := (&UserClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(dashboardlayout.Table, dashboardlayout.FieldID, id),
+			sqlgraph.To(user.Table, user.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, dashboardlayout.UserTable, dashboardlayout.UserColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *DashboardLayoutClient) Hooks() []Hook {
+	hooks := c.hooks.DashboardLayout
+	return append(hooks[:len(hooks):len(hooks)], dashboardlayout.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *DashboardLayoutClient) Interceptors() []Interceptor {
+	return c.inters.DashboardLayout
+}
+
+func (c *DashboardLayoutClient) mutate(ctx context.Context, m *DashboardLayoutMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&DashboardLayoutCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&DashboardLayoutUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&DashboardLayoutUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&DashboardLayoutDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown DashboardLayout mutation op: %q", m.Op())
+	}
+}
+
+// DepositClient is a client for the Deposit schema.
+type DepositClient struct {
+	config
+}
+
+// NewDepositClient returns a client for the Deposit from the given config.
+func NewDepositClient(c config) *DepositClient {
+	return &DepositClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `deposit.Hooks(f(g(h())))`.
+func (c *DepositClient) Use(hooks ...Hook) {
+	c.hooks.Deposit = append(c.hooks.Deposit, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `deposit.Intercept(f(g(h())))`.
+func (c *DepositClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Deposit = append(c.inters.Deposit, interceptors...)
+}
+
+// Create returns a builder for creating a Deposit entity.
+func (c *DepositClient) Create() *DepositCreate {
+	mutation := newDepositMutation(c.config, OpCreate)
+	return &DepositCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Deposit entities.
+func (c *DepositClient) CreateBulk(builders ...*DepositCreate) *DepositCreateBulk {
+	return &DepositCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *DepositClient) MapCreateBulk(slice any, setFunc func(*DepositCreate, int)) *DepositCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &DepositCreateBulk{err: fmt.Errorf("calling to DepositClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*DepositCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &DepositCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Deposit.
+func (c *DepositClient) Update() *DepositUpdate {
+	mutation := newDepositMutation(c.config, OpUpdate)
+	return &DepositUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *DepositClient) UpdateOne(_m *Deposit) *DepositUpdateOne {
+	mutation := newDepositMutation(c.config, OpUpdateOne, withDeposit(_m))
+	return &DepositUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *DepositClient) UpdateOneID(id string) *DepositUpdateOne {
+	mutation := newDepositMutation(c.config, OpUpdateOne, withDepositID(id))
+	return &DepositUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Deposit.
+func (c *DepositClient) Delete() *DepositDelete {
+	mutation := newDepositMutation(c.config, OpDelete)
+	return &DepositDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *DepositClient) DeleteOne(_m *Deposit) *DepositDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *DepositClient) DeleteOneID(id string) *DepositDeleteOne {
+	builder := c.Delete().Where(deposit.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &DepositDeleteOne{builder}
+}
+
+// Query returns a query builder for Deposit.
+func (c *DepositClient) Query() *DepositQuery {
+	return &DepositQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeDeposit},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Deposit entity by its id.
+func (c *DepositClient) Get(ctx context.Context, id string) (*Deposit, error) {
+	return c.Query().Where(deposit.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *DepositClient) GetX(ctx context.Context, id string) *Deposit {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryOrganization queries the organization edge of a Deposit.
+func (c *DepositClient) QueryOrganization(_m *Deposit) *OrganizationQuery {
+	query := (&OrganizationClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(deposit.Table, deposit.FieldID, id),
+			sqlgraph.To(organization.Table, organization.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, deposit.OrganizationTable, deposit.OrganizationColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryAccount queries the account edge of a Deposit.
+func (c *DepositClient) QueryAccount(_m *Deposit) *AccountQuery {
+	query := (&AccountClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(deposit.Table, deposit.FieldID, id),
+			sqlgraph.To(account.Table, account.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, deposit.AccountTable, deposit.AccountColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryCreatedBy queries the created_by edge of a Deposit.
+func (c *DepositClient) QueryCreatedBy(_m *Deposit) *UserQuery {
+	query := (&UserClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(deposit.Table, deposit.FieldID, id),
+			sqlgraph.To(user.Table, user.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, deposit.CreatedByTable, deposit.CreatedByColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryCheques queries the cheques edge of a Deposit.
+func (c *DepositClient) QueryCheques(_m *Deposit) *ChequeQuery {
+	query := (&ChequeClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(deposit.Table, deposit.FieldID, id),
+			sqlgraph.To(cheque.Table, cheque.FieldID),
+			sqlgraph.Edge(sqlgraph.O2M, true, deposit.ChequesTable, deposit.ChequesColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *DepositClient) Hooks() []Hook {
+	hooks := c.hooks.Deposit
+	return append(hooks[:len(hooks):len(hooks)], deposit.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *DepositClient) Interceptors() []Interceptor {
+	return c.inters.Deposit
+}
+
+func (c *DepositClient) mutate(ctx context.Context, m *DepositMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&DepositCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&DepositUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&DepositUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&DepositDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Deposit mutation op: %q", m.Op())
+	}
+}
+
+// DistributionClient is a client for the Distribution schema.
+type DistributionClient struct {
+	config
+}
+
+// NewDistributionClient returns a client for the Distribution from the given config.
+func NewDistributionClient(c config) *DistributionClient {
+	return &DistributionClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `distribution.Hooks(f(g(h())))`.
+func (c *DistributionClient) Use(hooks ...Hook) {
+	c.hooks.Distribution = append(c.hooks.Distribution, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `distribution.Intercept(f(g(h())))`.
+func (c *DistributionClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Distribution = append(c.inters.Distribution, interceptors...)
+}
+
+// Create returns a builder for creating a Distribution entity.
+func (c *DistributionClient) Create() *DistributionCreate {
+	mutation := newDistributionMutation(c.config, OpCreate)
+	return &DistributionCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Distribution entities.
+func (c *DistributionClient) CreateBulk(builders ...*DistributionCreate) *DistributionCreateBulk {
+	return &DistributionCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *DistributionClient) MapCreateBulk(slice any, setFunc func(*DistributionCreate, int)) *DistributionCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &DistributionCreateBulk{err: fmt.Errorf("calling to DistributionClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*DistributionCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &DistributionCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Distribution.
+func (c *DistributionClient) Update() *DistributionUpdate {
+	mutation := newDistributionMutation(c.config, OpUpdate)
+	return &DistributionUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *DistributionClient) UpdateOne(_m *Distribution) *DistributionUpdateOne {
+	mutation := newDistributionMutation(c.config, OpUpdateOne, withDistribution(_m))
+	return &DistributionUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *DistributionClient) UpdateOneID(id string) *DistributionUpdateOne {
+	mutation := newDistributionMutation(c.config, OpUpdateOne, withDistributionID(id))
+	return &DistributionUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Distribution.
+func (c *DistributionClient) Delete() *DistributionDelete {
+	mutation := newDistributionMutation(c.config, OpDelete)
+	return &DistributionDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *DistributionClient) DeleteOne(_m *Distribution) *DistributionDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *DistributionClient) DeleteOneID(id string) *DistributionDeleteOne {
+	builder := c.Delete().Where(distribution.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &DistributionDeleteOne{builder}
+}
+
+// Query returns a query builder for Distribution.
+func (c *DistributionClient) Query() *DistributionQuery {
+	return &DistributionQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeDistribution},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Distribution entity by its id.
+func (c *DistributionClient) Get(ctx context.Context, id string) (*Distribution, error) {
+	return c.Query().Where(distribution.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *DistributionClient) GetX(ctx context.Context, id string) *Distribution {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryOrganization queries the organization edge of a Distribution.
+func (c *DistributionClient) QueryOrganization(_m *Distribution) *OrganizationQuery {
+	query := (&OrganizationClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(distribution.Table, distribution.FieldID, id),
+			sqlgraph.To(organization.Table, organization.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, distribution.OrganizationTable, distribution.OrganizationColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryCreatedBy queries the created_by edge of a Distribution.
+func (c *DistributionClient) QueryCreatedBy(_m *Distribution) *UserQuery {
+	query := (&UserClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(distribution.Table, distribution.FieldID, id),
+			sqlgraph.To(user.Table, user.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, distribution.CreatedByTable, distribution.CreatedByColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *DistributionClient) Hooks() []Hook {
+	hooks := c.hooks.Distribution
+	return append(hooks[:len(hooks):len(hooks)], distribution.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *DistributionClient) Interceptors() []Interceptor {
+	return c.inters.Distribution
+}
+
+func (c *DistributionClient) mutate(ctx context.Context, m *DistributionMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&DistributionCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&DistributionUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&DistributionUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&DistributionDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Distribution mutation op: %q", m.Op())
+	}
+}
+
+// DonationClient is a client for the Donation schema.
+type DonationClient struct {
+	config
+}
+
+// NewDonationClient returns a client for the Donation from the given config.
+func NewDonationClient(c config) *DonationClient {
+	return &DonationClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `donation.Hooks(f(g(h())))`.
+func (c *DonationClient) Use(hooks ...Hook) {
+	c.hooks.Donation = append(c.hooks.Donation, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `donation.Intercept(f(g(h())))`.
+func (c *DonationClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Donation = append(c.inters.Donation, interceptors...)
+}
+
+// Create returns a builder for creating a Donation entity.
+func (c *DonationClient) Create() *DonationCreate {
+	mutation := newDonationMutation(c.config, OpCreate)
+	return &DonationCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Donation entities.
+func (c *DonationClient) CreateBulk(builders ...*DonationCreate) *DonationCreateBulk {
+	return &DonationCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *DonationClient) MapCreateBulk(slice any, setFunc func(*DonationCreate, int)) *DonationCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &DonationCreateBulk{err: fmt.Errorf("calling to DonationClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*DonationCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &DonationCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Donation.
+func (c *DonationClient) Update() *DonationUpdate {
+	mutation := newDonationMutation(c.config, OpUpdate)
+	return &DonationUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *DonationClient) UpdateOne(_m *Donation) *DonationUpdateOne {
+	mutation := newDonationMutation(c.config, OpUpdateOne, withDonation(_m))
+	return &DonationUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *DonationClient) UpdateOneID(id string) *DonationUpdateOne {
+	mutation := newDonationMutation(c.config, OpUpdateOne, withDonationID(id))
+	return &DonationUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Donation.
+func (c *DonationClient) Delete() *DonationDelete {
+	mutation := newDonationMutation(c.config, OpDelete)
+	return &DonationDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *DonationClient) DeleteOne(_m *Donation) *DonationDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *DonationClient) DeleteOneID(id string) *DonationDeleteOne {
+	builder := c.Delete().Where(donation.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &DonationDeleteOne{builder}
+}
+
+// Query returns a query builder for Donation.
+func (c *DonationClient) Query() *DonationQuery {
+	return &DonationQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeDonation},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Donation entity by its id.
+func (c *DonationClient) Get(ctx context.Context, id string) (*Donation, error) {
+	return c.Query().Where(donation.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *DonationClient) GetX(ctx context.Context, id string) *Donation {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryDonor queries the donor edge of a Donation.
+func (c *DonationClient) QueryDonor(_m *Donation) *DonorQuery {
+	query := (&DonorClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(donation.Table, donation.FieldID, id),
+			sqlgraph.To(donor.Table, donor.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, donation.DonorTable, donation.DonorColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryOrganization queries the organization edge of a Donation.
+func (c *DonationClient) QueryOrganization(_m *Donation) *OrganizationQuery {
+	query := (&OrganizationClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(donation.Table, donation.FieldID, id),
+			sqlgraph.To(organization.Table, organization.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, donation.OrganizationTable, donation.OrganizationColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryCreatedBy queries the created_by edge of a Donation.
+func (c *DonationClient) QueryCreatedBy(_m *Donation) *UserQuery {
+	query := (&UserClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(donation.Table, donation.FieldID, id),
+			sqlgraph.To(user.Table, user.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, donation.CreatedByTable, donation.CreatedByColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryFund queries the fund edge of a Donation.
+func (c *DonationClient) QueryFund(_m *Donation) *FundQuery {
+	query := (&FundClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(donation.Table, donation.FieldID, id),
+			sqlgraph.To(fund.Table, fund.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, donation.FundTable, donation.FundColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryAppeal queries the appeal edge of a Donation.
+func (c *DonationClient) QueryAppeal(_m *Donation) *AppealQuery {
+	query := (&AppealClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(donation.Table, donation.FieldID, id),
+			sqlgraph.To(appeal.Table, appeal.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, donation.AppealTable, donation.AppealColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryRecurringGift queries the recurring_gift edge of a Donation.
+func (c *DonationClient) QueryRecurringGift(_m *Donation) *RecurringGiftQuery {
+	query := (&RecurringGiftClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(donation.Table, donation.FieldID, id),
+			sqlgraph.To(recurringgift.Table, recurringgift.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, donation.RecurringGiftTable, donation.RecurringGiftColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryCheques queries the cheques edge of a Donation.
+func (c *DonationClient) QueryCheques(_m *Donation) *ChequeQuery {
+	query := (&ChequeClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(donation.Table, donation.FieldID, id),
+			sqlgraph.To(cheque.Table, cheque.FieldID),
+			sqlgraph.Edge(sqlgraph.O2M, true, donation.ChequesTable, donation.ChequesColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *DonationClient) Hooks() []Hook {
+	hooks := c.hooks.Donation
+	return append(hooks[:len(hooks):len(hooks)], donation.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *DonationClient) Interceptors() []Interceptor {
+	return c.inters.Donation
+}
+
+func (c *DonationClient) mutate(ctx context.Context, m *DonationMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&DonationCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&DonationUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&DonationUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&DonationDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Donation mutation op: %q", m.Op())
+	}
+}
+
+// DonorClient is a client for the Donor schema.
+type DonorClient struct {
+	config
+}
+
+// NewDonorClient returns a client for the Donor from the given config.
+func NewDonorClient(c config) *DonorClient {
+	return &DonorClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `donor.Hooks(f(g(h())))`.
+func (c *DonorClient) Use(hooks ...Hook) {
+	c.hooks.Donor = append(c.hooks.Donor, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `donor.Intercept(f(g(h())))`.
+func (c *DonorClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Donor = append(c.inters.Donor, interceptors...)
+}
+
+// Create returns a builder for creating a Donor entity.
+func (c *DonorClient) Create() *DonorCreate {
+	mutation := newDonorMutation(c.config, OpCreate)
+	return &DonorCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Donor entities.
+func (c *DonorClient) CreateBulk(builders ...*DonorCreate) *DonorCreateBulk {
+	return &DonorCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *DonorClient) MapCreateBulk(slice any, setFunc func(*DonorCreate, int)) *DonorCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &DonorCreateBulk{err: fmt.Errorf("calling to DonorClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*DonorCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &DonorCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Donor.
+func (c *DonorClient) Update() *DonorUpdate {
+	mutation := newDonorMutation(c.config, OpUpdate)
+	return &DonorUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *DonorClient) UpdateOne(_m *Donor) *DonorUpdateOne {
+	mutation := newDonorMutation(c.config, OpUpdateOne, withDonor(_m))
+	return &DonorUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *DonorClient) UpdateOneID(id string) *DonorUpdateOne {
+	mutation := newDonorMutation(c.config, OpUpdateOne, withDonorID(id))
+	return &DonorUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Donor.
+func (c *DonorClient) Delete() *DonorDelete {
+	mutation := newDonorMutation(c.config, OpDelete)
+	return &DonorDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *DonorClient) DeleteOne(_m *Donor) *DonorDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *DonorClient) DeleteOneID(id string) *DonorDeleteOne {
+	builder := c.Delete().Where(donor.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &DonorDeleteOne{builder}
+}
+
+// Query returns a query builder for Donor.
+func (c *DonorClient) Query() *DonorQuery {
+	return &DonorQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeDonor},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Donor entity by its id.
+func (c *DonorClient) Get(ctx context.Context, id string) (*Donor, error) {
+	return c.Query().Where(donor.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *DonorClient) GetX(ctx context.Context, id string) *Donor {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryOrganization queries the organization edge of a Donor.
+func (c *DonorClient) QueryOrganization(_m *Donor) *OrganizationQuery {
+	query := (&OrganizationClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(donor.Table, donor.FieldID, id),
+			sqlgraph.To(organization.Table, organization.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, donor.OrganizationTable, donor.OrganizationColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryUser queries the user edge of a Donor.
+func (c *DonorClient) QueryUser(_m *Donor) *UserQuery {
+	query := (&UserClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(donor.Table, donor.FieldID, id),
+			sqlgraph.To(user.Table, user.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, donor.UserTable, donor.UserColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryCreatedBy queries the created_by edge of a Donor.
+func (c *DonorClient) QueryCreatedBy(_m *Donor) *UserQuery {
+	query := (&UserClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(donor.Table, donor.FieldID, id),
+			sqlgraph.To(user.Table, user.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, donor.CreatedByTable, donor.CreatedByColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryDonations queries the donations edge of a Donor.
+func (c *DonorClient) QueryDonations(_m *Donor) *DonationQuery {
+	query := (&DonationClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(donor.Table, donor.FieldID, id),
+			sqlgraph.To(donation.Table, donation.FieldID),
+			sqlgraph.Edge(sqlgraph.O2M, true, donor.DonationsTable, donor.DonationsColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryPaymentMethods queries the payment_methods edge of a Donor.
+func (c *DonorClient) QueryPaymentMethods(_m *Donor) *PaymentMethodQuery {
+	query := (&PaymentMethodClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(donor.Table, donor.FieldID, id),
+			sqlgraph.To(paymentmethod.Table, paymentmethod.FieldID),
+			sqlgraph.Edge(sqlgraph.O2M, true, donor.PaymentMethodsTable, donor.PaymentMethodsColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryRecurringGifts queries the recurring_gifts edge of a Donor.
+func (c *DonorClient) QueryRecurringGifts(_m *Donor) *RecurringGiftQuery {
+	query := (&RecurringGiftClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(donor.Table, donor.FieldID, id),
+			sqlgraph.To(recurringgift.Table, recurringgift.FieldID),
+			sqlgraph.Edge(sqlgraph.O2M, true, donor.RecurringGiftsTable, donor.RecurringGiftsColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *DonorClient) Hooks() []Hook {
+	hooks := c.hooks.Donor
+	return append(hooks[:len(hooks):len(hooks)], donor.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *DonorClient) Interceptors() []Interceptor {
+	return c.inters.Donor
+}
+
+func (c *DonorClient) mutate(ctx context.Context, m *DonorMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&DonorCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&DonorUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&DonorUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&DonorDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Donor mutation op: %q", m.Op())
+	}
+}
+
 // ExpenseClient is a client for the Expense schema.
 type ExpenseClient struct {
 	config
@@ -1775,6 +3653,38 @@ func (c *ExpenseClient) QueryApprovedBy(_m *Expense) *UserQuery {
 	return query
 }
 
+// QueryAccount queries the account edge of a Expense.
+func (c *ExpenseClient) QueryAccount(_m *Expense) *AccountQuery {
+	query := (&AccountClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(expense.Table, expense.FieldID, id),
+			sqlgraph.To(account.Table, account.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, expense.AccountTable, expense.AccountColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryFund queries the fund edge of a Expense.
+func (c *ExpenseClient) QueryFund(_m *Expense) *FundQuery {
+	query := (&FundClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(expense.Table, expense.FieldID, id),
+			sqlgraph.To(fund.Table, fund.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, expense.FundTable, expense.FundColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
 // Hooks returns the client hooks.
 func (c *ExpenseClient) Hooks() []Hook {
 	hooks := c.hooks.Expense
@@ -1798,6 +3708,306 @@ func (c *ExpenseClient) mutate(ctx context.Context, m *ExpenseMutation) (Value, 
 		return (&ExpenseDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown Expense mutation op: %q", m.Op())
+	}
+}
+
+// ExternalIdentityClient is a client for the ExternalIdentity schema.
+type ExternalIdentityClient struct {
+	config
+}
+
+// NewExternalIdentityClient returns a client for the ExternalIdentity from the given config.
+func NewExternalIdentityClient(c config) *ExternalIdentityClient {
+	return &ExternalIdentityClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `externalidentity.Hooks(f(g(h())))`.
+func (c *ExternalIdentityClient) Use(hooks ...Hook) {
+	c.hooks.ExternalIdentity = append(c.hooks.ExternalIdentity, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `externalidentity.Intercept(f(g(h())))`.
+func (c *ExternalIdentityClient) Intercept(interceptors ...Interceptor) {
+	c.inters.ExternalIdentity = append(c.inters.ExternalIdentity, interceptors...)
+}
+
+// Create returns a builder for creating a ExternalIdentity entity.
+func (c *ExternalIdentityClient) Create() *ExternalIdentityCreate {
+	mutation := newExternalIdentityMutation(c.config, OpCreate)
+	return &ExternalIdentityCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of ExternalIdentity entities.
+func (c *ExternalIdentityClient) CreateBulk(builders ...*ExternalIdentityCreate) *ExternalIdentityCreateBulk {
+	return &ExternalIdentityCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *ExternalIdentityClient) MapCreateBulk(slice any, setFunc func(*ExternalIdentityCreate, int)) *ExternalIdentityCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &ExternalIdentityCreateBulk{err: fmt.Errorf("calling to ExternalIdentityClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*ExternalIdentityCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &ExternalIdentityCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for ExternalIdentity.
+func (c *ExternalIdentityClient) Update() *ExternalIdentityUpdate {
+	mutation := newExternalIdentityMutation(c.config, OpUpdate)
+	return &ExternalIdentityUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *ExternalIdentityClient) UpdateOne(_m *ExternalIdentity) *ExternalIdentityUpdateOne {
+	mutation := newExternalIdentityMutation(c.config, OpUpdateOne, withExternalIdentity(_m))
+	return &ExternalIdentityUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *ExternalIdentityClient) UpdateOneID(id string) *ExternalIdentityUpdateOne {
+	mutation := newExternalIdentityMutation(c.config, OpUpdateOne, withExternalIdentityID(id))
+	return &ExternalIdentityUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for ExternalIdentity.
+func (c *ExternalIdentityClient) Delete() *ExternalIdentityDelete {
+	mutation := newExternalIdentityMutation(c.config, OpDelete)
+	return &ExternalIdentityDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *ExternalIdentityClient) DeleteOne(_m *ExternalIdentity) *ExternalIdentityDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *ExternalIdentityClient) DeleteOneID(id string) *ExternalIdentityDeleteOne {
+	builder := c.Delete().Where(externalidentity.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &ExternalIdentityDeleteOne{builder}
+}
+
+// Query returns a query builder for ExternalIdentity.
+func (c *ExternalIdentityClient) Query() *ExternalIdentityQuery {
+	return &ExternalIdentityQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeExternalIdentity},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a ExternalIdentity entity by its id.
+func (c *ExternalIdentityClient) Get(ctx context.Context, id string) (*ExternalIdentity, error) {
+	return c.Query().Where(externalidentity.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *ExternalIdentityClient) GetX(ctx context.Context, id string) *ExternalIdentity {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryUser queries the user edge of a ExternalIdentity.
+func (c *ExternalIdentityClient) QueryUser(_m *ExternalIdentity) *UserQuery {
+	query := (&UserClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(externalidentity.Table, externalidentity.FieldID, id),
+			sqlgraph.To(user.Table, user.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, externalidentity.UserTable, externalidentity.UserColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *ExternalIdentityClient) Hooks() []Hook {
+	hooks := c.hooks.ExternalIdentity
+	return append(hooks[:len(hooks):len(hooks)], externalidentity.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *ExternalIdentityClient) Interceptors() []Interceptor {
+	return c.inters.ExternalIdentity
+}
+
+func (c *ExternalIdentityClient) mutate(ctx context.Context, m *ExternalIdentityMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&ExternalIdentityCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&ExternalIdentityUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&ExternalIdentityUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&ExternalIdentityDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown ExternalIdentity mutation op: %q", m.Op())
+	}
+}
+
+// FundClient is a client for the Fund schema.
+type FundClient struct {
+	config
+}
+
+// NewFundClient returns a client for the Fund from the given config.
+func NewFundClient(c config) *FundClient {
+	return &FundClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `fund.Hooks(f(g(h())))`.
+func (c *FundClient) Use(hooks ...Hook) {
+	c.hooks.Fund = append(c.hooks.Fund, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `fund.Intercept(f(g(h())))`.
+func (c *FundClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Fund = append(c.inters.Fund, interceptors...)
+}
+
+// Create returns a builder for creating a Fund entity.
+func (c *FundClient) Create() *FundCreate {
+	mutation := newFundMutation(c.config, OpCreate)
+	return &FundCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Fund entities.
+func (c *FundClient) CreateBulk(builders ...*FundCreate) *FundCreateBulk {
+	return &FundCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *FundClient) MapCreateBulk(slice any, setFunc func(*FundCreate, int)) *FundCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &FundCreateBulk{err: fmt.Errorf("calling to FundClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*FundCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &FundCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Fund.
+func (c *FundClient) Update() *FundUpdate {
+	mutation := newFundMutation(c.config, OpUpdate)
+	return &FundUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *FundClient) UpdateOne(_m *Fund) *FundUpdateOne {
+	mutation := newFundMutation(c.config, OpUpdateOne, withFund(_m))
+	return &FundUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *FundClient) UpdateOneID(id string) *FundUpdateOne {
+	mutation := newFundMutation(c.config, OpUpdateOne, withFundID(id))
+	return &FundUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Fund.
+func (c *FundClient) Delete() *FundDelete {
+	mutation := newFundMutation(c.config, OpDelete)
+	return &FundDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *FundClient) DeleteOne(_m *Fund) *FundDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *FundClient) DeleteOneID(id string) *FundDeleteOne {
+	builder := c.Delete().Where(fund.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &FundDeleteOne{builder}
+}
+
+// Query returns a query builder for Fund.
+func (c *FundClient) Query() *FundQuery {
+	return &FundQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeFund},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Fund entity by its id.
+func (c *FundClient) Get(ctx context.Context, id string) (*Fund, error) {
+	return c.Query().Where(fund.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *FundClient) GetX(ctx context.Context, id string) *Fund {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryOrganization queries the organization edge of a Fund.
+func (c *FundClient) QueryOrganization(_m *Fund) *OrganizationQuery {
+	query := (&OrganizationClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(fund.Table, fund.FieldID, id),
+			sqlgraph.To(organization.Table, organization.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, fund.OrganizationTable, fund.OrganizationColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *FundClient) Hooks() []Hook {
+	hooks := c.hooks.Fund
+	return append(hooks[:len(hooks):len(hooks)], fund.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *FundClient) Interceptors() []Interceptor {
+	return c.inters.Fund
+}
+
+func (c *FundClient) mutate(ctx context.Context, m *FundMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&FundCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&FundUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&FundUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&FundDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Fund mutation op: %q", m.Op())
 	}
 }
 
@@ -2344,6 +4554,386 @@ func (c *InvitationClient) mutate(ctx context.Context, m *InvitationMutation) (V
 		return (&InvitationDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown Invitation mutation op: %q", m.Op())
+	}
+}
+
+// JournalEntryClient is a client for the JournalEntry schema.
+type JournalEntryClient struct {
+	config
+}
+
+// NewJournalEntryClient returns a client for the JournalEntry from the given config.
+func NewJournalEntryClient(c config) *JournalEntryClient {
+	return &JournalEntryClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `journalentry.Hooks(f(g(h())))`.
+func (c *JournalEntryClient) Use(hooks ...Hook) {
+	c.hooks.JournalEntry = append(c.hooks.JournalEntry, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `journalentry.Intercept(f(g(h())))`.
+func (c *JournalEntryClient) Intercept(interceptors ...Interceptor) {
+	c.inters.JournalEntry = append(c.inters.JournalEntry, interceptors...)
+}
+
+// Create returns a builder for creating a JournalEntry entity.
+func (c *JournalEntryClient) Create() *JournalEntryCreate {
+	mutation := newJournalEntryMutation(c.config, OpCreate)
+	return &JournalEntryCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of JournalEntry entities.
+func (c *JournalEntryClient) CreateBulk(builders ...*JournalEntryCreate) *JournalEntryCreateBulk {
+	return &JournalEntryCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *JournalEntryClient) MapCreateBulk(slice any, setFunc func(*JournalEntryCreate, int)) *JournalEntryCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &JournalEntryCreateBulk{err: fmt.Errorf("calling to JournalEntryClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*JournalEntryCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &JournalEntryCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for JournalEntry.
+func (c *JournalEntryClient) Update() *JournalEntryUpdate {
+	mutation := newJournalEntryMutation(c.config, OpUpdate)
+	return &JournalEntryUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *JournalEntryClient) UpdateOne(_m *JournalEntry) *JournalEntryUpdateOne {
+	mutation := newJournalEntryMutation(c.config, OpUpdateOne, withJournalEntry(_m))
+	return &JournalEntryUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *JournalEntryClient) UpdateOneID(id string) *JournalEntryUpdateOne {
+	mutation := newJournalEntryMutation(c.config, OpUpdateOne, withJournalEntryID(id))
+	return &JournalEntryUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for JournalEntry.
+func (c *JournalEntryClient) Delete() *JournalEntryDelete {
+	mutation := newJournalEntryMutation(c.config, OpDelete)
+	return &JournalEntryDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *JournalEntryClient) DeleteOne(_m *JournalEntry) *JournalEntryDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *JournalEntryClient) DeleteOneID(id string) *JournalEntryDeleteOne {
+	builder := c.Delete().Where(journalentry.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &JournalEntryDeleteOne{builder}
+}
+
+// Query returns a query builder for JournalEntry.
+func (c *JournalEntryClient) Query() *JournalEntryQuery {
+	return &JournalEntryQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeJournalEntry},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a JournalEntry entity by its id.
+func (c *JournalEntryClient) Get(ctx context.Context, id string) (*JournalEntry, error) {
+	return c.Query().Where(journalentry.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *JournalEntryClient) GetX(ctx context.Context, id string) *JournalEntry {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryOrganization queries the organization edge of a JournalEntry.
+func (c *JournalEntryClient) QueryOrganization(_m *JournalEntry) *OrganizationQuery {
+	query := (&OrganizationClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(journalentry.Table, journalentry.FieldID, id),
+			sqlgraph.To(organization.Table, organization.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, journalentry.OrganizationTable, journalentry.OrganizationColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryCreatedBy queries the created_by edge of a JournalEntry.
+func (c *JournalEntryClient) QueryCreatedBy(_m *JournalEntry) *UserQuery {
+	query := (&UserClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(journalentry.Table, journalentry.FieldID, id),
+			sqlgraph.To(user.Table, user.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, journalentry.CreatedByTable, journalentry.CreatedByColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryLines queries the lines edge of a JournalEntry.
+func (c *JournalEntryClient) QueryLines(_m *JournalEntry) *JournalLineQuery {
+	query := (&JournalLineClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(journalentry.Table, journalentry.FieldID, id),
+			sqlgraph.To(journalline.Table, journalline.FieldID),
+			sqlgraph.Edge(sqlgraph.O2M, true, journalentry.LinesTable, journalentry.LinesColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *JournalEntryClient) Hooks() []Hook {
+	hooks := c.hooks.JournalEntry
+	return append(hooks[:len(hooks):len(hooks)], journalentry.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *JournalEntryClient) Interceptors() []Interceptor {
+	return c.inters.JournalEntry
+}
+
+func (c *JournalEntryClient) mutate(ctx context.Context, m *JournalEntryMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&JournalEntryCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&JournalEntryUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&JournalEntryUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&JournalEntryDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown JournalEntry mutation op: %q", m.Op())
+	}
+}
+
+// JournalLineClient is a client for the JournalLine schema.
+type JournalLineClient struct {
+	config
+}
+
+// NewJournalLineClient returns a client for the JournalLine from the given config.
+func NewJournalLineClient(c config) *JournalLineClient {
+	return &JournalLineClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `journalline.Hooks(f(g(h())))`.
+func (c *JournalLineClient) Use(hooks ...Hook) {
+	c.hooks.JournalLine = append(c.hooks.JournalLine, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `journalline.Intercept(f(g(h())))`.
+func (c *JournalLineClient) Intercept(interceptors ...Interceptor) {
+	c.inters.JournalLine = append(c.inters.JournalLine, interceptors...)
+}
+
+// Create returns a builder for creating a JournalLine entity.
+func (c *JournalLineClient) Create() *JournalLineCreate {
+	mutation := newJournalLineMutation(c.config, OpCreate)
+	return &JournalLineCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of JournalLine entities.
+func (c *JournalLineClient) CreateBulk(builders ...*JournalLineCreate) *JournalLineCreateBulk {
+	return &JournalLineCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *JournalLineClient) MapCreateBulk(slice any, setFunc func(*JournalLineCreate, int)) *JournalLineCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &JournalLineCreateBulk{err: fmt.Errorf("calling to JournalLineClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*JournalLineCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &JournalLineCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for JournalLine.
+func (c *JournalLineClient) Update() *JournalLineUpdate {
+	mutation := newJournalLineMutation(c.config, OpUpdate)
+	return &JournalLineUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *JournalLineClient) UpdateOne(_m *JournalLine) *JournalLineUpdateOne {
+	mutation := newJournalLineMutation(c.config, OpUpdateOne, withJournalLine(_m))
+	return &JournalLineUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *JournalLineClient) UpdateOneID(id string) *JournalLineUpdateOne {
+	mutation := newJournalLineMutation(c.config, OpUpdateOne, withJournalLineID(id))
+	return &JournalLineUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for JournalLine.
+func (c *JournalLineClient) Delete() *JournalLineDelete {
+	mutation := newJournalLineMutation(c.config, OpDelete)
+	return &JournalLineDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *JournalLineClient) DeleteOne(_m *JournalLine) *JournalLineDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *JournalLineClient) DeleteOneID(id string) *JournalLineDeleteOne {
+	builder := c.Delete().Where(journalline.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &JournalLineDeleteOne{builder}
+}
+
+// Query returns a query builder for JournalLine.
+func (c *JournalLineClient) Query() *JournalLineQuery {
+	return &JournalLineQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeJournalLine},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a JournalLine entity by its id.
+func (c *JournalLineClient) Get(ctx context.Context, id string) (*JournalLine, error) {
+	return c.Query().Where(journalline.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *JournalLineClient) GetX(ctx context.Context, id string) *JournalLine {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryEntry queries the entry edge of a JournalLine.
+func (c *JournalLineClient) QueryEntry(_m *JournalLine) *JournalEntryQuery {
+	query := (&JournalEntryClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(journalline.Table, journalline.FieldID, id),
+			sqlgraph.To(journalentry.Table, journalentry.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, journalline.EntryTable, journalline.EntryColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryOrganization queries the organization edge of a JournalLine.
+func (c *JournalLineClient) QueryOrganization(_m *JournalLine) *OrganizationQuery {
+	query := (&OrganizationClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(journalline.Table, journalline.FieldID, id),
+			sqlgraph.To(organization.Table, organization.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, journalline.OrganizationTable, journalline.OrganizationColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryAccount queries the account edge of a JournalLine.
+func (c *JournalLineClient) QueryAccount(_m *JournalLine) *AccountQuery {
+	query := (&AccountClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(journalline.Table, journalline.FieldID, id),
+			sqlgraph.To(account.Table, account.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, journalline.AccountTable, journalline.AccountColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryFund queries the fund edge of a JournalLine.
+func (c *JournalLineClient) QueryFund(_m *JournalLine) *FundQuery {
+	query := (&FundClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(journalline.Table, journalline.FieldID, id),
+			sqlgraph.To(fund.Table, fund.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, journalline.FundTable, journalline.FundColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *JournalLineClient) Hooks() []Hook {
+	hooks := c.hooks.JournalLine
+	return append(hooks[:len(hooks):len(hooks)], journalline.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *JournalLineClient) Interceptors() []Interceptor {
+	return c.inters.JournalLine
+}
+
+func (c *JournalLineClient) mutate(ctx context.Context, m *JournalLineMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&JournalLineCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&JournalLineUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&JournalLineUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&JournalLineDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown JournalLine mutation op: %q", m.Op())
 	}
 }
 
@@ -3477,6 +6067,156 @@ func (c *OrganizationClient) mutate(ctx context.Context, m *OrganizationMutation
 	}
 }
 
+// OrganizationSettingsClient is a client for the OrganizationSettings schema.
+type OrganizationSettingsClient struct {
+	config
+}
+
+// NewOrganizationSettingsClient returns a client for the OrganizationSettings from the given config.
+func NewOrganizationSettingsClient(c config) *OrganizationSettingsClient {
+	return &OrganizationSettingsClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `organizationsettings.Hooks(f(g(h())))`.
+func (c *OrganizationSettingsClient) Use(hooks ...Hook) {
+	c.hooks.OrganizationSettings = append(c.hooks.OrganizationSettings, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `organizationsettings.Intercept(f(g(h())))`.
+func (c *OrganizationSettingsClient) Intercept(interceptors ...Interceptor) {
+	c.inters.OrganizationSettings = append(c.inters.OrganizationSettings, interceptors...)
+}
+
+// Create returns a builder for creating a OrganizationSettings entity.
+func (c *OrganizationSettingsClient) Create() *OrganizationSettingsCreate {
+	mutation := newOrganizationSettingsMutation(c.config, OpCreate)
+	return &OrganizationSettingsCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of OrganizationSettings entities.
+func (c *OrganizationSettingsClient) CreateBulk(builders ...*OrganizationSettingsCreate) *OrganizationSettingsCreateBulk {
+	return &OrganizationSettingsCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *OrganizationSettingsClient) MapCreateBulk(slice any, setFunc func(*OrganizationSettingsCreate, int)) *OrganizationSettingsCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &OrganizationSettingsCreateBulk{err: fmt.Errorf("calling to OrganizationSettingsClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*OrganizationSettingsCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &OrganizationSettingsCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for OrganizationSettings.
+func (c *OrganizationSettingsClient) Update() *OrganizationSettingsUpdate {
+	mutation := newOrganizationSettingsMutation(c.config, OpUpdate)
+	return &OrganizationSettingsUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *OrganizationSettingsClient) UpdateOne(_m *OrganizationSettings) *OrganizationSettingsUpdateOne {
+	mutation := newOrganizationSettingsMutation(c.config, OpUpdateOne, withOrganizationSettings(_m))
+	return &OrganizationSettingsUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *OrganizationSettingsClient) UpdateOneID(id string) *OrganizationSettingsUpdateOne {
+	mutation := newOrganizationSettingsMutation(c.config, OpUpdateOne, withOrganizationSettingsID(id))
+	return &OrganizationSettingsUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for OrganizationSettings.
+func (c *OrganizationSettingsClient) Delete() *OrganizationSettingsDelete {
+	mutation := newOrganizationSettingsMutation(c.config, OpDelete)
+	return &OrganizationSettingsDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *OrganizationSettingsClient) DeleteOne(_m *OrganizationSettings) *OrganizationSettingsDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *OrganizationSettingsClient) DeleteOneID(id string) *OrganizationSettingsDeleteOne {
+	builder := c.Delete().Where(organizationsettings.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &OrganizationSettingsDeleteOne{builder}
+}
+
+// Query returns a query builder for OrganizationSettings.
+func (c *OrganizationSettingsClient) Query() *OrganizationSettingsQuery {
+	return &OrganizationSettingsQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeOrganizationSettings},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a OrganizationSettings entity by its id.
+func (c *OrganizationSettingsClient) Get(ctx context.Context, id string) (*OrganizationSettings, error) {
+	return c.Query().Where(organizationsettings.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *OrganizationSettingsClient) GetX(ctx context.Context, id string) *OrganizationSettings {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryOrganization queries the organization edge of a OrganizationSettings.
+func (c *OrganizationSettingsClient) QueryOrganization(_m *OrganizationSettings) *OrganizationQuery {
+	query := (&OrganizationClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(organizationsettings.Table, organizationsettings.FieldID, id),
+			sqlgraph.To(organization.Table, organization.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, organizationsettings.OrganizationTable, organizationsettings.OrganizationColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *OrganizationSettingsClient) Hooks() []Hook {
+	hooks := c.hooks.OrganizationSettings
+	return append(hooks[:len(hooks):len(hooks)], organizationsettings.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *OrganizationSettingsClient) Interceptors() []Interceptor {
+	return c.inters.OrganizationSettings
+}
+
+func (c *OrganizationSettingsClient) mutate(ctx context.Context, m *OrganizationSettingsMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&OrganizationSettingsCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&OrganizationSettingsUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&OrganizationSettingsUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&OrganizationSettingsDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown OrganizationSettings mutation op: %q", m.Op())
+	}
+}
+
 // OutboxMessageClient is a client for the OutboxMessage schema.
 type OutboxMessageClient struct {
 	config
@@ -3608,6 +6348,702 @@ func (c *OutboxMessageClient) mutate(ctx context.Context, m *OutboxMessageMutati
 		return (&OutboxMessageDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown OutboxMessage mutation op: %q", m.Op())
+	}
+}
+
+// PaymentMethodClient is a client for the PaymentMethod schema.
+type PaymentMethodClient struct {
+	config
+}
+
+// NewPaymentMethodClient returns a client for the PaymentMethod from the given config.
+func NewPaymentMethodClient(c config) *PaymentMethodClient {
+	return &PaymentMethodClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `paymentmethod.Hooks(f(g(h())))`.
+func (c *PaymentMethodClient) Use(hooks ...Hook) {
+	c.hooks.PaymentMethod = append(c.hooks.PaymentMethod, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `paymentmethod.Intercept(f(g(h())))`.
+func (c *PaymentMethodClient) Intercept(interceptors ...Interceptor) {
+	c.inters.PaymentMethod = append(c.inters.PaymentMethod, interceptors...)
+}
+
+// Create returns a builder for creating a PaymentMethod entity.
+func (c *PaymentMethodClient) Create() *PaymentMethodCreate {
+	mutation := newPaymentMethodMutation(c.config, OpCreate)
+	return &PaymentMethodCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of PaymentMethod entities.
+func (c *PaymentMethodClient) CreateBulk(builders ...*PaymentMethodCreate) *PaymentMethodCreateBulk {
+	return &PaymentMethodCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *PaymentMethodClient) MapCreateBulk(slice any, setFunc func(*PaymentMethodCreate, int)) *PaymentMethodCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &PaymentMethodCreateBulk{err: fmt.Errorf("calling to PaymentMethodClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*PaymentMethodCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &PaymentMethodCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for PaymentMethod.
+func (c *PaymentMethodClient) Update() *PaymentMethodUpdate {
+	mutation := newPaymentMethodMutation(c.config, OpUpdate)
+	return &PaymentMethodUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *PaymentMethodClient) UpdateOne(_m *PaymentMethod) *PaymentMethodUpdateOne {
+	mutation := newPaymentMethodMutation(c.config, OpUpdateOne, withPaymentMethod(_m))
+	return &PaymentMethodUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *PaymentMethodClient) UpdateOneID(id string) *PaymentMethodUpdateOne {
+	mutation := newPaymentMethodMutation(c.config, OpUpdateOne, withPaymentMethodID(id))
+	return &PaymentMethodUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for PaymentMethod.
+func (c *PaymentMethodClient) Delete() *PaymentMethodDelete {
+	mutation := newPaymentMethodMutation(c.config, OpDelete)
+	return &PaymentMethodDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *PaymentMethodClient) DeleteOne(_m *PaymentMethod) *PaymentMethodDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *PaymentMethodClient) DeleteOneID(id string) *PaymentMethodDeleteOne {
+	builder := c.Delete().Where(paymentmethod.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &PaymentMethodDeleteOne{builder}
+}
+
+// Query returns a query builder for PaymentMethod.
+func (c *PaymentMethodClient) Query() *PaymentMethodQuery {
+	return &PaymentMethodQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypePaymentMethod},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a PaymentMethod entity by its id.
+func (c *PaymentMethodClient) Get(ctx context.Context, id string) (*PaymentMethod, error) {
+	return c.Query().Where(paymentmethod.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *PaymentMethodClient) GetX(ctx context.Context, id string) *PaymentMethod {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryDonor queries the donor edge of a PaymentMethod.
+func (c *PaymentMethodClient) QueryDonor(_m *PaymentMethod) *DonorQuery {
+	query := (&DonorClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(paymentmethod.Table, paymentmethod.FieldID, id),
+			sqlgraph.To(donor.Table, donor.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, paymentmethod.DonorTable, paymentmethod.DonorColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryOrganization queries the organization edge of a PaymentMethod.
+func (c *PaymentMethodClient) QueryOrganization(_m *PaymentMethod) *OrganizationQuery {
+	query := (&OrganizationClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(paymentmethod.Table, paymentmethod.FieldID, id),
+			sqlgraph.To(organization.Table, organization.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, paymentmethod.OrganizationTable, paymentmethod.OrganizationColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *PaymentMethodClient) Hooks() []Hook {
+	hooks := c.hooks.PaymentMethod
+	return append(hooks[:len(hooks):len(hooks)], paymentmethod.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *PaymentMethodClient) Interceptors() []Interceptor {
+	return c.inters.PaymentMethod
+}
+
+func (c *PaymentMethodClient) mutate(ctx context.Context, m *PaymentMethodMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&PaymentMethodCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&PaymentMethodUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&PaymentMethodUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&PaymentMethodDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown PaymentMethod mutation op: %q", m.Op())
+	}
+}
+
+// PlatformSettingsClient is a client for the PlatformSettings schema.
+type PlatformSettingsClient struct {
+	config
+}
+
+// NewPlatformSettingsClient returns a client for the PlatformSettings from the given config.
+func NewPlatformSettingsClient(c config) *PlatformSettingsClient {
+	return &PlatformSettingsClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `platformsettings.Hooks(f(g(h())))`.
+func (c *PlatformSettingsClient) Use(hooks ...Hook) {
+	c.hooks.PlatformSettings = append(c.hooks.PlatformSettings, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `platformsettings.Intercept(f(g(h())))`.
+func (c *PlatformSettingsClient) Intercept(interceptors ...Interceptor) {
+	c.inters.PlatformSettings = append(c.inters.PlatformSettings, interceptors...)
+}
+
+// Create returns a builder for creating a PlatformSettings entity.
+func (c *PlatformSettingsClient) Create() *PlatformSettingsCreate {
+	mutation := newPlatformSettingsMutation(c.config, OpCreate)
+	return &PlatformSettingsCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of PlatformSettings entities.
+func (c *PlatformSettingsClient) CreateBulk(builders ...*PlatformSettingsCreate) *PlatformSettingsCreateBulk {
+	return &PlatformSettingsCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *PlatformSettingsClient) MapCreateBulk(slice any, setFunc func(*PlatformSettingsCreate, int)) *PlatformSettingsCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &PlatformSettingsCreateBulk{err: fmt.Errorf("calling to PlatformSettingsClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*PlatformSettingsCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &PlatformSettingsCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for PlatformSettings.
+func (c *PlatformSettingsClient) Update() *PlatformSettingsUpdate {
+	mutation := newPlatformSettingsMutation(c.config, OpUpdate)
+	return &PlatformSettingsUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *PlatformSettingsClient) UpdateOne(_m *PlatformSettings) *PlatformSettingsUpdateOne {
+	mutation := newPlatformSettingsMutation(c.config, OpUpdateOne, withPlatformSettings(_m))
+	return &PlatformSettingsUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *PlatformSettingsClient) UpdateOneID(id string) *PlatformSettingsUpdateOne {
+	mutation := newPlatformSettingsMutation(c.config, OpUpdateOne, withPlatformSettingsID(id))
+	return &PlatformSettingsUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for PlatformSettings.
+func (c *PlatformSettingsClient) Delete() *PlatformSettingsDelete {
+	mutation := newPlatformSettingsMutation(c.config, OpDelete)
+	return &PlatformSettingsDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *PlatformSettingsClient) DeleteOne(_m *PlatformSettings) *PlatformSettingsDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *PlatformSettingsClient) DeleteOneID(id string) *PlatformSettingsDeleteOne {
+	builder := c.Delete().Where(platformsettings.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &PlatformSettingsDeleteOne{builder}
+}
+
+// Query returns a query builder for PlatformSettings.
+func (c *PlatformSettingsClient) Query() *PlatformSettingsQuery {
+	return &PlatformSettingsQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypePlatformSettings},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a PlatformSettings entity by its id.
+func (c *PlatformSettingsClient) Get(ctx context.Context, id string) (*PlatformSettings, error) {
+	return c.Query().Where(platformsettings.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *PlatformSettingsClient) GetX(ctx context.Context, id string) *PlatformSettings {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QuerySponsor queries the sponsor edge of a PlatformSettings.
+func (c *PlatformSettingsClient) QuerySponsor(_m *PlatformSettings) *OrganizationQuery {
+	query := (&OrganizationClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(platformsettings.Table, platformsettings.FieldID, id),
+			sqlgraph.To(organization.Table, organization.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, platformsettings.SponsorTable, platformsettings.SponsorColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *PlatformSettingsClient) Hooks() []Hook {
+	hooks := c.hooks.PlatformSettings
+	return append(hooks[:len(hooks):len(hooks)], platformsettings.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *PlatformSettingsClient) Interceptors() []Interceptor {
+	return c.inters.PlatformSettings
+}
+
+func (c *PlatformSettingsClient) mutate(ctx context.Context, m *PlatformSettingsMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&PlatformSettingsCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&PlatformSettingsUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&PlatformSettingsUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&PlatformSettingsDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown PlatformSettings mutation op: %q", m.Op())
+	}
+}
+
+// ReconciliationClient is a client for the Reconciliation schema.
+type ReconciliationClient struct {
+	config
+}
+
+// NewReconciliationClient returns a client for the Reconciliation from the given config.
+func NewReconciliationClient(c config) *ReconciliationClient {
+	return &ReconciliationClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `reconciliation.Hooks(f(g(h())))`.
+func (c *ReconciliationClient) Use(hooks ...Hook) {
+	c.hooks.Reconciliation = append(c.hooks.Reconciliation, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `reconciliation.Intercept(f(g(h())))`.
+func (c *ReconciliationClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Reconciliation = append(c.inters.Reconciliation, interceptors...)
+}
+
+// Create returns a builder for creating a Reconciliation entity.
+func (c *ReconciliationClient) Create() *ReconciliationCreate {
+	mutation := newReconciliationMutation(c.config, OpCreate)
+	return &ReconciliationCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Reconciliation entities.
+func (c *ReconciliationClient) CreateBulk(builders ...*ReconciliationCreate) *ReconciliationCreateBulk {
+	return &ReconciliationCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *ReconciliationClient) MapCreateBulk(slice any, setFunc func(*ReconciliationCreate, int)) *ReconciliationCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &ReconciliationCreateBulk{err: fmt.Errorf("calling to ReconciliationClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*ReconciliationCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &ReconciliationCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Reconciliation.
+func (c *ReconciliationClient) Update() *ReconciliationUpdate {
+	mutation := newReconciliationMutation(c.config, OpUpdate)
+	return &ReconciliationUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *ReconciliationClient) UpdateOne(_m *Reconciliation) *ReconciliationUpdateOne {
+	mutation := newReconciliationMutation(c.config, OpUpdateOne, withReconciliation(_m))
+	return &ReconciliationUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *ReconciliationClient) UpdateOneID(id string) *ReconciliationUpdateOne {
+	mutation := newReconciliationMutation(c.config, OpUpdateOne, withReconciliationID(id))
+	return &ReconciliationUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Reconciliation.
+func (c *ReconciliationClient) Delete() *ReconciliationDelete {
+	mutation := newReconciliationMutation(c.config, OpDelete)
+	return &ReconciliationDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *ReconciliationClient) DeleteOne(_m *Reconciliation) *ReconciliationDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *ReconciliationClient) DeleteOneID(id string) *ReconciliationDeleteOne {
+	builder := c.Delete().Where(reconciliation.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &ReconciliationDeleteOne{builder}
+}
+
+// Query returns a query builder for Reconciliation.
+func (c *ReconciliationClient) Query() *ReconciliationQuery {
+	return &ReconciliationQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeReconciliation},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Reconciliation entity by its id.
+func (c *ReconciliationClient) Get(ctx context.Context, id string) (*Reconciliation, error) {
+	return c.Query().Where(reconciliation.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *ReconciliationClient) GetX(ctx context.Context, id string) *Reconciliation {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryOrganization queries the organization edge of a Reconciliation.
+func (c *ReconciliationClient) QueryOrganization(_m *Reconciliation) *OrganizationQuery {
+	query := (&OrganizationClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(reconciliation.Table, reconciliation.FieldID, id),
+			sqlgraph.To(organization.Table, organization.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, reconciliation.OrganizationTable, reconciliation.OrganizationColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryAccount queries the account edge of a Reconciliation.
+func (c *ReconciliationClient) QueryAccount(_m *Reconciliation) *AccountQuery {
+	query := (&AccountClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(reconciliation.Table, reconciliation.FieldID, id),
+			sqlgraph.To(account.Table, account.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, reconciliation.AccountTable, reconciliation.AccountColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryCreatedBy queries the created_by edge of a Reconciliation.
+func (c *ReconciliationClient) QueryCreatedBy(_m *Reconciliation) *UserQuery {
+	query := (&UserClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(reconciliation.Table, reconciliation.FieldID, id),
+			sqlgraph.To(user.Table, user.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, reconciliation.CreatedByTable, reconciliation.CreatedByColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryLines queries the lines edge of a Reconciliation.
+func (c *ReconciliationClient) QueryLines(_m *Reconciliation) *StatementLineQuery {
+	query := (&StatementLineClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(reconciliation.Table, reconciliation.FieldID, id),
+			sqlgraph.To(statementline.Table, statementline.FieldID),
+			sqlgraph.Edge(sqlgraph.O2M, true, reconciliation.LinesTable, reconciliation.LinesColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *ReconciliationClient) Hooks() []Hook {
+	hooks := c.hooks.Reconciliation
+	return append(hooks[:len(hooks):len(hooks)], reconciliation.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *ReconciliationClient) Interceptors() []Interceptor {
+	return c.inters.Reconciliation
+}
+
+func (c *ReconciliationClient) mutate(ctx context.Context, m *ReconciliationMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&ReconciliationCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&ReconciliationUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&ReconciliationUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&ReconciliationDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Reconciliation mutation op: %q", m.Op())
+	}
+}
+
+// RecurringGiftClient is a client for the RecurringGift schema.
+type RecurringGiftClient struct {
+	config
+}
+
+// NewRecurringGiftClient returns a client for the RecurringGift from the given config.
+func NewRecurringGiftClient(c config) *RecurringGiftClient {
+	return &RecurringGiftClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `recurringgift.Hooks(f(g(h())))`.
+func (c *RecurringGiftClient) Use(hooks ...Hook) {
+	c.hooks.RecurringGift = append(c.hooks.RecurringGift, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `recurringgift.Intercept(f(g(h())))`.
+func (c *RecurringGiftClient) Intercept(interceptors ...Interceptor) {
+	c.inters.RecurringGift = append(c.inters.RecurringGift, interceptors...)
+}
+
+// Create returns a builder for creating a RecurringGift entity.
+func (c *RecurringGiftClient) Create() *RecurringGiftCreate {
+	mutation := newRecurringGiftMutation(c.config, OpCreate)
+	return &RecurringGiftCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of RecurringGift entities.
+func (c *RecurringGiftClient) CreateBulk(builders ...*RecurringGiftCreate) *RecurringGiftCreateBulk {
+	return &RecurringGiftCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *RecurringGiftClient) MapCreateBulk(slice any, setFunc func(*RecurringGiftCreate, int)) *RecurringGiftCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &RecurringGiftCreateBulk{err: fmt.Errorf("calling to RecurringGiftClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*RecurringGiftCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &RecurringGiftCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for RecurringGift.
+func (c *RecurringGiftClient) Update() *RecurringGiftUpdate {
+	mutation := newRecurringGiftMutation(c.config, OpUpdate)
+	return &RecurringGiftUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *RecurringGiftClient) UpdateOne(_m *RecurringGift) *RecurringGiftUpdateOne {
+	mutation := newRecurringGiftMutation(c.config, OpUpdateOne, withRecurringGift(_m))
+	return &RecurringGiftUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *RecurringGiftClient) UpdateOneID(id string) *RecurringGiftUpdateOne {
+	mutation := newRecurringGiftMutation(c.config, OpUpdateOne, withRecurringGiftID(id))
+	return &RecurringGiftUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for RecurringGift.
+func (c *RecurringGiftClient) Delete() *RecurringGiftDelete {
+	mutation := newRecurringGiftMutation(c.config, OpDelete)
+	return &RecurringGiftDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *RecurringGiftClient) DeleteOne(_m *RecurringGift) *RecurringGiftDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *RecurringGiftClient) DeleteOneID(id string) *RecurringGiftDeleteOne {
+	builder := c.Delete().Where(recurringgift.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &RecurringGiftDeleteOne{builder}
+}
+
+// Query returns a query builder for RecurringGift.
+func (c *RecurringGiftClient) Query() *RecurringGiftQuery {
+	return &RecurringGiftQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeRecurringGift},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a RecurringGift entity by its id.
+func (c *RecurringGiftClient) Get(ctx context.Context, id string) (*RecurringGift, error) {
+	return c.Query().Where(recurringgift.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *RecurringGiftClient) GetX(ctx context.Context, id string) *RecurringGift {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryDonor queries the donor edge of a RecurringGift.
+func (c *RecurringGiftClient) QueryDonor(_m *RecurringGift) *DonorQuery {
+	query := (&DonorClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(recurringgift.Table, recurringgift.FieldID, id),
+			sqlgraph.To(donor.Table, donor.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, recurringgift.DonorTable, recurringgift.DonorColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryOrganization queries the organization edge of a RecurringGift.
+func (c *RecurringGiftClient) QueryOrganization(_m *RecurringGift) *OrganizationQuery {
+	query := (&OrganizationClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(recurringgift.Table, recurringgift.FieldID, id),
+			sqlgraph.To(organization.Table, organization.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, recurringgift.OrganizationTable, recurringgift.OrganizationColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryPaymentMethod queries the payment_method edge of a RecurringGift.
+func (c *RecurringGiftClient) QueryPaymentMethod(_m *RecurringGift) *PaymentMethodQuery {
+	query := (&PaymentMethodClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(recurringgift.Table, recurringgift.FieldID, id),
+			sqlgraph.To(paymentmethod.Table, paymentmethod.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, recurringgift.PaymentMethodTable, recurringgift.PaymentMethodColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *RecurringGiftClient) Hooks() []Hook {
+	hooks := c.hooks.RecurringGift
+	return append(hooks[:len(hooks):len(hooks)], recurringgift.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *RecurringGiftClient) Interceptors() []Interceptor {
+	return c.inters.RecurringGift
+}
+
+func (c *RecurringGiftClient) mutate(ctx context.Context, m *RecurringGiftMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&RecurringGiftCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&RecurringGiftUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&RecurringGiftUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&RecurringGiftDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown RecurringGift mutation op: %q", m.Op())
 	}
 }
 
@@ -4256,6 +7692,338 @@ func (c *SigningKeyClient) mutate(ctx context.Context, m *SigningKeyMutation) (V
 		return (&SigningKeyDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown SigningKey mutation op: %q", m.Op())
+	}
+}
+
+// StatementLineClient is a client for the StatementLine schema.
+type StatementLineClient struct {
+	config
+}
+
+// NewStatementLineClient returns a client for the StatementLine from the given config.
+func NewStatementLineClient(c config) *StatementLineClient {
+	return &StatementLineClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `statementline.Hooks(f(g(h())))`.
+func (c *StatementLineClient) Use(hooks ...Hook) {
+	c.hooks.StatementLine = append(c.hooks.StatementLine, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `statementline.Intercept(f(g(h())))`.
+func (c *StatementLineClient) Intercept(interceptors ...Interceptor) {
+	c.inters.StatementLine = append(c.inters.StatementLine, interceptors...)
+}
+
+// Create returns a builder for creating a StatementLine entity.
+func (c *StatementLineClient) Create() *StatementLineCreate {
+	mutation := newStatementLineMutation(c.config, OpCreate)
+	return &StatementLineCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of StatementLine entities.
+func (c *StatementLineClient) CreateBulk(builders ...*StatementLineCreate) *StatementLineCreateBulk {
+	return &StatementLineCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *StatementLineClient) MapCreateBulk(slice any, setFunc func(*StatementLineCreate, int)) *StatementLineCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &StatementLineCreateBulk{err: fmt.Errorf("calling to StatementLineClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*StatementLineCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &StatementLineCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for StatementLine.
+func (c *StatementLineClient) Update() *StatementLineUpdate {
+	mutation := newStatementLineMutation(c.config, OpUpdate)
+	return &StatementLineUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *StatementLineClient) UpdateOne(_m *StatementLine) *StatementLineUpdateOne {
+	mutation := newStatementLineMutation(c.config, OpUpdateOne, withStatementLine(_m))
+	return &StatementLineUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *StatementLineClient) UpdateOneID(id string) *StatementLineUpdateOne {
+	mutation := newStatementLineMutation(c.config, OpUpdateOne, withStatementLineID(id))
+	return &StatementLineUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for StatementLine.
+func (c *StatementLineClient) Delete() *StatementLineDelete {
+	mutation := newStatementLineMutation(c.config, OpDelete)
+	return &StatementLineDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *StatementLineClient) DeleteOne(_m *StatementLine) *StatementLineDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *StatementLineClient) DeleteOneID(id string) *StatementLineDeleteOne {
+	builder := c.Delete().Where(statementline.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &StatementLineDeleteOne{builder}
+}
+
+// Query returns a query builder for StatementLine.
+func (c *StatementLineClient) Query() *StatementLineQuery {
+	return &StatementLineQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeStatementLine},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a StatementLine entity by its id.
+func (c *StatementLineClient) Get(ctx context.Context, id string) (*StatementLine, error) {
+	return c.Query().Where(statementline.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *StatementLineClient) GetX(ctx context.Context, id string) *StatementLine {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryReconciliation queries the reconciliation edge of a StatementLine.
+func (c *StatementLineClient) QueryReconciliation(_m *StatementLine) *ReconciliationQuery {
+	query := (&ReconciliationClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(statementline.Table, statementline.FieldID, id),
+			sqlgraph.To(reconciliation.Table, reconciliation.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, statementline.ReconciliationTable, statementline.ReconciliationColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryOrganization queries the organization edge of a StatementLine.
+func (c *StatementLineClient) QueryOrganization(_m *StatementLine) *OrganizationQuery {
+	query := (&OrganizationClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(statementline.Table, statementline.FieldID, id),
+			sqlgraph.To(organization.Table, organization.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, statementline.OrganizationTable, statementline.OrganizationColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryJournalLine queries the journal_line edge of a StatementLine.
+func (c *StatementLineClient) QueryJournalLine(_m *StatementLine) *JournalLineQuery {
+	query := (&JournalLineClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(statementline.Table, statementline.FieldID, id),
+			sqlgraph.To(journalline.Table, journalline.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, statementline.JournalLineTable, statementline.JournalLineColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *StatementLineClient) Hooks() []Hook {
+	hooks := c.hooks.StatementLine
+	return append(hooks[:len(hooks):len(hooks)], statementline.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *StatementLineClient) Interceptors() []Interceptor {
+	return c.inters.StatementLine
+}
+
+func (c *StatementLineClient) mutate(ctx context.Context, m *StatementLineMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&StatementLineCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&StatementLineUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&StatementLineUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&StatementLineDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown StatementLine mutation op: %q", m.Op())
+	}
+}
+
+// SubscriberClient is a client for the Subscriber schema.
+type SubscriberClient struct {
+	config
+}
+
+// NewSubscriberClient returns a client for the Subscriber from the given config.
+func NewSubscriberClient(c config) *SubscriberClient {
+	return &SubscriberClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `subscriber.Hooks(f(g(h())))`.
+func (c *SubscriberClient) Use(hooks ...Hook) {
+	c.hooks.Subscriber = append(c.hooks.Subscriber, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `subscriber.Intercept(f(g(h())))`.
+func (c *SubscriberClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Subscriber = append(c.inters.Subscriber, interceptors...)
+}
+
+// Create returns a builder for creating a Subscriber entity.
+func (c *SubscriberClient) Create() *SubscriberCreate {
+	mutation := newSubscriberMutation(c.config, OpCreate)
+	return &SubscriberCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Subscriber entities.
+func (c *SubscriberClient) CreateBulk(builders ...*SubscriberCreate) *SubscriberCreateBulk {
+	return &SubscriberCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *SubscriberClient) MapCreateBulk(slice any, setFunc func(*SubscriberCreate, int)) *SubscriberCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &SubscriberCreateBulk{err: fmt.Errorf("calling to SubscriberClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*SubscriberCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &SubscriberCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Subscriber.
+func (c *SubscriberClient) Update() *SubscriberUpdate {
+	mutation := newSubscriberMutation(c.config, OpUpdate)
+	return &SubscriberUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *SubscriberClient) UpdateOne(_m *Subscriber) *SubscriberUpdateOne {
+	mutation := newSubscriberMutation(c.config, OpUpdateOne, withSubscriber(_m))
+	return &SubscriberUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *SubscriberClient) UpdateOneID(id string) *SubscriberUpdateOne {
+	mutation := newSubscriberMutation(c.config, OpUpdateOne, withSubscriberID(id))
+	return &SubscriberUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Subscriber.
+func (c *SubscriberClient) Delete() *SubscriberDelete {
+	mutation := newSubscriberMutation(c.config, OpDelete)
+	return &SubscriberDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *SubscriberClient) DeleteOne(_m *Subscriber) *SubscriberDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *SubscriberClient) DeleteOneID(id string) *SubscriberDeleteOne {
+	builder := c.Delete().Where(subscriber.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &SubscriberDeleteOne{builder}
+}
+
+// Query returns a query builder for Subscriber.
+func (c *SubscriberClient) Query() *SubscriberQuery {
+	return &SubscriberQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeSubscriber},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Subscriber entity by its id.
+func (c *SubscriberClient) Get(ctx context.Context, id string) (*Subscriber, error) {
+	return c.Query().Where(subscriber.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *SubscriberClient) GetX(ctx context.Context, id string) *Subscriber {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryOrganization queries the organization edge of a Subscriber.
+func (c *SubscriberClient) QueryOrganization(_m *Subscriber) *OrganizationQuery {
+	query := (&OrganizationClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(subscriber.Table, subscriber.FieldID, id),
+			sqlgraph.To(organization.Table, organization.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, subscriber.OrganizationTable, subscriber.OrganizationColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *SubscriberClient) Hooks() []Hook {
+	hooks := c.hooks.Subscriber
+	return append(hooks[:len(hooks):len(hooks)], subscriber.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *SubscriberClient) Interceptors() []Interceptor {
+	return c.inters.Subscriber
+}
+
+func (c *SubscriberClient) mutate(ctx context.Context, m *SubscriberMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&SubscriberCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&SubscriberUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&SubscriberUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&SubscriberDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Subscriber mutation op: %q", m.Op())
 	}
 }
 
@@ -5335,20 +9103,194 @@ func (c *UserClient) mutate(ctx context.Context, m *UserMutation) (Value, error)
 	}
 }
 
+// VideoPageClient is a client for the VideoPage schema.
+type VideoPageClient struct {
+	config
+}
+
+// NewVideoPageClient returns a client for the VideoPage from the given config.
+func NewVideoPageClient(c config) *VideoPageClient {
+	return &VideoPageClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `videopage.Hooks(f(g(h())))`.
+func (c *VideoPageClient) Use(hooks ...Hook) {
+	c.hooks.VideoPage = append(c.hooks.VideoPage, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `videopage.Intercept(f(g(h())))`.
+func (c *VideoPageClient) Intercept(interceptors ...Interceptor) {
+	c.inters.VideoPage = append(c.inters.VideoPage, interceptors...)
+}
+
+// Create returns a builder for creating a VideoPage entity.
+func (c *VideoPageClient) Create() *VideoPageCreate {
+	mutation := newVideoPageMutation(c.config, OpCreate)
+	return &VideoPageCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of VideoPage entities.
+func (c *VideoPageClient) CreateBulk(builders ...*VideoPageCreate) *VideoPageCreateBulk {
+	return &VideoPageCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *VideoPageClient) MapCreateBulk(slice any, setFunc func(*VideoPageCreate, int)) *VideoPageCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &VideoPageCreateBulk{err: fmt.Errorf("calling to VideoPageClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*VideoPageCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &VideoPageCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for VideoPage.
+func (c *VideoPageClient) Update() *VideoPageUpdate {
+	mutation := newVideoPageMutation(c.config, OpUpdate)
+	return &VideoPageUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *VideoPageClient) UpdateOne(_m *VideoPage) *VideoPageUpdateOne {
+	mutation := newVideoPageMutation(c.config, OpUpdateOne, withVideoPage(_m))
+	return &VideoPageUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *VideoPageClient) UpdateOneID(id string) *VideoPageUpdateOne {
+	mutation := newVideoPageMutation(c.config, OpUpdateOne, withVideoPageID(id))
+	return &VideoPageUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for VideoPage.
+func (c *VideoPageClient) Delete() *VideoPageDelete {
+	mutation := newVideoPageMutation(c.config, OpDelete)
+	return &VideoPageDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *VideoPageClient) DeleteOne(_m *VideoPage) *VideoPageDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *VideoPageClient) DeleteOneID(id string) *VideoPageDeleteOne {
+	builder := c.Delete().Where(videopage.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &VideoPageDeleteOne{builder}
+}
+
+// Query returns a query builder for VideoPage.
+func (c *VideoPageClient) Query() *VideoPageQuery {
+	return &VideoPageQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeVideoPage},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a VideoPage entity by its id.
+func (c *VideoPageClient) Get(ctx context.Context, id string) (*VideoPage, error) {
+	return c.Query().Where(videopage.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *VideoPageClient) GetX(ctx context.Context, id string) *VideoPage {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryOrganization queries the organization edge of a VideoPage.
+func (c *VideoPageClient) QueryOrganization(_m *VideoPage) *OrganizationQuery {
+	query := (&OrganizationClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(videopage.Table, videopage.FieldID, id),
+			sqlgraph.To(organization.Table, organization.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, videopage.OrganizationTable, videopage.OrganizationColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryCreatedBy queries the created_by edge of a VideoPage.
+func (c *VideoPageClient) QueryCreatedBy(_m *VideoPage) *UserQuery {
+	query := (&UserClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(videopage.Table, videopage.FieldID, id),
+			sqlgraph.To(user.Table, user.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, videopage.CreatedByTable, videopage.CreatedByColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *VideoPageClient) Hooks() []Hook {
+	hooks := c.hooks.VideoPage
+	return append(hooks[:len(hooks):len(hooks)], videopage.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *VideoPageClient) Interceptors() []Interceptor {
+	return c.inters.VideoPage
+}
+
+func (c *VideoPageClient) mutate(ctx context.Context, m *VideoPageMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&VideoPageCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&VideoPageUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&VideoPageUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&VideoPageDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown VideoPage mutation op: %q", m.Op())
+	}
+}
+
 // hooks and interceptors per client, for fast access.
 type (
 	hooks struct {
-		ActiveSession, Activity, Assignment, AuditEvent, Collaborator, Contact, Expense,
-		Grant, HeldResponse, Invitation, Location, MailToken, Marker, Membership,
-		MutationReceipt, Notification, Organization, OutboxMessage, ReferralCode,
-		ReferralSeed, RefreshToken, SigningKey, Survey, SurveyAssignment, SurveyKey,
-		SurveyResponse, Throttle, User []ent.Hook
+		Account, ActiveSession, Activity, Appeal, Assignment, AuditEvent, Campaign,
+		Cheque, Collaborator, Contact, DashboardLayout, Deposit, Distribution,
+		Donation, Donor, Expense, ExternalIdentity, Fund, Grant, HeldResponse,
+		Invitation, JournalEntry, JournalLine, Location, MailToken, Marker, Membership,
+		MutationReceipt, Notification, Organization, OrganizationSettings,
+		OutboxMessage, PaymentMethod, PlatformSettings, Reconciliation, RecurringGift,
+		ReferralCode, ReferralSeed, RefreshToken, SigningKey, StatementLine,
+		Subscriber, Survey, SurveyAssignment, SurveyKey, SurveyResponse, Throttle,
+		User, VideoPage []ent.Hook
 	}
 	inters struct {
-		ActiveSession, Activity, Assignment, AuditEvent, Collaborator, Contact, Expense,
-		Grant, HeldResponse, Invitation, Location, MailToken, Marker, Membership,
-		MutationReceipt, Notification, Organization, OutboxMessage, ReferralCode,
-		ReferralSeed, RefreshToken, SigningKey, Survey, SurveyAssignment, SurveyKey,
-		SurveyResponse, Throttle, User []ent.Interceptor
+		Account, ActiveSession, Activity, Appeal, Assignment, AuditEvent, Campaign,
+		Cheque, Collaborator, Contact, DashboardLayout, Deposit, Distribution,
+		Donation, Donor, Expense, ExternalIdentity, Fund, Grant, HeldResponse,
+		Invitation, JournalEntry, JournalLine, Location, MailToken, Marker, Membership,
+		MutationReceipt, Notification, Organization, OrganizationSettings,
+		OutboxMessage, PaymentMethod, PlatformSettings, Reconciliation, RecurringGift,
+		ReferralCode, ReferralSeed, RefreshToken, SigningKey, StatementLine,
+		Subscriber, Survey, SurveyAssignment, SurveyKey, SurveyResponse, Throttle,
+		User, VideoPage []ent.Interceptor
 	}
 )

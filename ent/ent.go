@@ -12,16 +12,29 @@ import (
 	"entgo.io/ent"
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
+	"github.com/fieldgate/fieldgate/ent/account"
 	"github.com/fieldgate/fieldgate/ent/activesession"
 	"github.com/fieldgate/fieldgate/ent/activity"
+	"github.com/fieldgate/fieldgate/ent/appeal"
 	"github.com/fieldgate/fieldgate/ent/assignment"
 	"github.com/fieldgate/fieldgate/ent/auditevent"
+	"github.com/fieldgate/fieldgate/ent/campaign"
+	"github.com/fieldgate/fieldgate/ent/cheque"
 	"github.com/fieldgate/fieldgate/ent/collaborator"
 	"github.com/fieldgate/fieldgate/ent/contact"
+	"github.com/fieldgate/fieldgate/ent/dashboardlayout"
+	"github.com/fieldgate/fieldgate/ent/deposit"
+	"github.com/fieldgate/fieldgate/ent/distribution"
+	"github.com/fieldgate/fieldgate/ent/donation"
+	"github.com/fieldgate/fieldgate/ent/donor"
 	"github.com/fieldgate/fieldgate/ent/expense"
+	"github.com/fieldgate/fieldgate/ent/externalidentity"
+	"github.com/fieldgate/fieldgate/ent/fund"
 	"github.com/fieldgate/fieldgate/ent/grant"
 	"github.com/fieldgate/fieldgate/ent/heldresponse"
 	"github.com/fieldgate/fieldgate/ent/invitation"
+	"github.com/fieldgate/fieldgate/ent/journalentry"
+	"github.com/fieldgate/fieldgate/ent/journalline"
 	"github.com/fieldgate/fieldgate/ent/location"
 	"github.com/fieldgate/fieldgate/ent/mailtoken"
 	"github.com/fieldgate/fieldgate/ent/marker"
@@ -29,17 +42,25 @@ import (
 	"github.com/fieldgate/fieldgate/ent/mutationreceipt"
 	"github.com/fieldgate/fieldgate/ent/notification"
 	"github.com/fieldgate/fieldgate/ent/organization"
+	"github.com/fieldgate/fieldgate/ent/organizationsettings"
 	"github.com/fieldgate/fieldgate/ent/outboxmessage"
+	"github.com/fieldgate/fieldgate/ent/paymentmethod"
+	"github.com/fieldgate/fieldgate/ent/platformsettings"
+	"github.com/fieldgate/fieldgate/ent/reconciliation"
+	"github.com/fieldgate/fieldgate/ent/recurringgift"
 	"github.com/fieldgate/fieldgate/ent/referralcode"
 	"github.com/fieldgate/fieldgate/ent/referralseed"
 	"github.com/fieldgate/fieldgate/ent/refreshtoken"
 	"github.com/fieldgate/fieldgate/ent/signingkey"
+	"github.com/fieldgate/fieldgate/ent/statementline"
+	"github.com/fieldgate/fieldgate/ent/subscriber"
 	"github.com/fieldgate/fieldgate/ent/survey"
 	"github.com/fieldgate/fieldgate/ent/surveyassignment"
 	"github.com/fieldgate/fieldgate/ent/surveykey"
 	"github.com/fieldgate/fieldgate/ent/surveyresponse"
 	"github.com/fieldgate/fieldgate/ent/throttle"
 	"github.com/fieldgate/fieldgate/ent/user"
+	"github.com/fieldgate/fieldgate/ent/videopage"
 )
 
 // ent aliases to avoid import conflicts in user's code.
@@ -100,34 +121,55 @@ var (
 func checkColumn(t, c string) error {
 	initCheck.Do(func() {
 		columnCheck = sql.NewColumnCheck(map[string]func(string) bool{
-			activesession.Table:    activesession.ValidColumn,
-			activity.Table:         activity.ValidColumn,
-			assignment.Table:       assignment.ValidColumn,
-			auditevent.Table:       auditevent.ValidColumn,
-			collaborator.Table:     collaborator.ValidColumn,
-			contact.Table:          contact.ValidColumn,
-			expense.Table:          expense.ValidColumn,
-			grant.Table:            grant.ValidColumn,
-			heldresponse.Table:     heldresponse.ValidColumn,
-			invitation.Table:       invitation.ValidColumn,
-			location.Table:         location.ValidColumn,
-			mailtoken.Table:        mailtoken.ValidColumn,
-			marker.Table:           marker.ValidColumn,
-			membership.Table:       membership.ValidColumn,
-			mutationreceipt.Table:  mutationreceipt.ValidColumn,
-			notification.Table:     notification.ValidColumn,
-			organization.Table:     organization.ValidColumn,
-			outboxmessage.Table:    outboxmessage.ValidColumn,
-			referralcode.Table:     referralcode.ValidColumn,
-			referralseed.Table:     referralseed.ValidColumn,
-			refreshtoken.Table:     refreshtoken.ValidColumn,
-			signingkey.Table:       signingkey.ValidColumn,
-			survey.Table:           survey.ValidColumn,
-			surveyassignment.Table: surveyassignment.ValidColumn,
-			surveykey.Table:        surveykey.ValidColumn,
-			surveyresponse.Table:   surveyresponse.ValidColumn,
-			throttle.Table:         throttle.ValidColumn,
-			user.Table:             user.ValidColumn,
+			account.Table:              account.ValidColumn,
+			activesession.Table:        activesession.ValidColumn,
+			activity.Table:             activity.ValidColumn,
+			appeal.Table:               appeal.ValidColumn,
+			assignment.Table:           assignment.ValidColumn,
+			auditevent.Table:           auditevent.ValidColumn,
+			campaign.Table:             campaign.ValidColumn,
+			cheque.Table:               cheque.ValidColumn,
+			collaborator.Table:         collaborator.ValidColumn,
+			contact.Table:              contact.ValidColumn,
+			dashboardlayout.Table:      dashboardlayout.ValidColumn,
+			deposit.Table:              deposit.ValidColumn,
+			distribution.Table:         distribution.ValidColumn,
+			donation.Table:             donation.ValidColumn,
+			donor.Table:                donor.ValidColumn,
+			expense.Table:              expense.ValidColumn,
+			externalidentity.Table:     externalidentity.ValidColumn,
+			fund.Table:                 fund.ValidColumn,
+			grant.Table:                grant.ValidColumn,
+			heldresponse.Table:         heldresponse.ValidColumn,
+			invitation.Table:           invitation.ValidColumn,
+			journalentry.Table:         journalentry.ValidColumn,
+			journalline.Table:          journalline.ValidColumn,
+			location.Table:             location.ValidColumn,
+			mailtoken.Table:            mailtoken.ValidColumn,
+			marker.Table:               marker.ValidColumn,
+			membership.Table:           membership.ValidColumn,
+			mutationreceipt.Table:      mutationreceipt.ValidColumn,
+			notification.Table:         notification.ValidColumn,
+			organization.Table:         organization.ValidColumn,
+			organizationsettings.Table: organizationsettings.ValidColumn,
+			outboxmessage.Table:        outboxmessage.ValidColumn,
+			paymentmethod.Table:        paymentmethod.ValidColumn,
+			platformsettings.Table:     platformsettings.ValidColumn,
+			reconciliation.Table:       reconciliation.ValidColumn,
+			recurringgift.Table:        recurringgift.ValidColumn,
+			referralcode.Table:         referralcode.ValidColumn,
+			referralseed.Table:         referralseed.ValidColumn,
+			refreshtoken.Table:         refreshtoken.ValidColumn,
+			signingkey.Table:           signingkey.ValidColumn,
+			statementline.Table:        statementline.ValidColumn,
+			subscriber.Table:           subscriber.ValidColumn,
+			survey.Table:               survey.ValidColumn,
+			surveyassignment.Table:     surveyassignment.ValidColumn,
+			surveykey.Table:            surveykey.ValidColumn,
+			surveyresponse.Table:       surveyresponse.ValidColumn,
+			throttle.Table:             throttle.ValidColumn,
+			user.Table:                 user.ValidColumn,
+			videopage.Table:            videopage.ValidColumn,
 		})
 	})
 	return columnCheck(t, c)

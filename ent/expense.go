@@ -9,7 +9,9 @@ import (
 
 	"entgo.io/ent"
 	"entgo.io/ent/dialect/sql"
+	"github.com/fieldgate/fieldgate/ent/account"
 	"github.com/fieldgate/fieldgate/ent/expense"
+	"github.com/fieldgate/fieldgate/ent/fund"
 	"github.com/fieldgate/fieldgate/ent/location"
 	"github.com/fieldgate/fieldgate/ent/organization"
 	"github.com/fieldgate/fieldgate/ent/user"
@@ -36,6 +38,10 @@ type Expense struct {
 	CreatedByID *string `json:"created_by_id,omitempty"`
 	// ApprovedByID holds the value of the "approved_by_id" field.
 	ApprovedByID *string `json:"approved_by_id,omitempty"`
+	// AccountID holds the value of the "account_id" field.
+	AccountID *string `json:"account_id,omitempty"`
+	// FundID holds the value of the "fund_id" field.
+	FundID *string `json:"fund_id,omitempty"`
 	// Kind holds the value of the "kind" field.
 	Kind expense.Kind `json:"kind,omitempty"`
 	// Date holds the value of the "date" field.
@@ -68,9 +74,13 @@ type ExpenseEdges struct {
 	CreatedBy *User `json:"created_by,omitempty"`
 	// ApprovedBy holds the value of the approved_by edge.
 	ApprovedBy *User `json:"approved_by,omitempty"`
+	// Account holds the value of the account edge.
+	Account *Account `json:"account,omitempty"`
+	// Fund holds the value of the fund edge.
+	Fund *Fund `json:"fund,omitempty"`
 	// loadedTypes holds the information for reporting if a
 	// type was loaded (or requested) in eager-loading or not.
-	loadedTypes [5]bool
+	loadedTypes [7]bool
 }
 
 // OrganizationOrErr returns the Organization value or an error if the edge
@@ -128,6 +138,28 @@ func (e ExpenseEdges) ApprovedByOrErr() (*User, error) {
 	return nil, &NotLoadedError{edge: "approved_by"}
 }
 
+// AccountOrErr returns the Account value or an error if the edge
+// was not loaded in eager-loading, or loaded but was not found.
+func (e ExpenseEdges) AccountOrErr() (*Account, error) {
+	if e.Account != nil {
+		return e.Account, nil
+	} else if e.loadedTypes[5] {
+		return nil, &NotFoundError{label: account.Label}
+	}
+	return nil, &NotLoadedError{edge: "account"}
+}
+
+// FundOrErr returns the Fund value or an error if the edge
+// was not loaded in eager-loading, or loaded but was not found.
+func (e ExpenseEdges) FundOrErr() (*Fund, error) {
+	if e.Fund != nil {
+		return e.Fund, nil
+	} else if e.loadedTypes[6] {
+		return nil, &NotFoundError{label: fund.Label}
+	}
+	return nil, &NotLoadedError{edge: "fund"}
+}
+
 // scanValues returns the types for scanning values from sql.Rows.
 func (*Expense) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
@@ -135,7 +167,7 @@ func (*Expense) scanValues(columns []string) ([]any, error) {
 		switch columns[i] {
 		case expense.FieldAmount:
 			values[i] = new(sql.NullInt64)
-		case expense.FieldID, expense.FieldOrganizationID, expense.FieldLocationID, expense.FieldUserID, expense.FieldCreatedByID, expense.FieldApprovedByID, expense.FieldKind, expense.FieldDate, expense.FieldDescription, expense.FieldPayee, expense.FieldStatus, expense.FieldComment:
+		case expense.FieldID, expense.FieldOrganizationID, expense.FieldLocationID, expense.FieldUserID, expense.FieldCreatedByID, expense.FieldApprovedByID, expense.FieldAccountID, expense.FieldFundID, expense.FieldKind, expense.FieldDate, expense.FieldDescription, expense.FieldPayee, expense.FieldStatus, expense.FieldComment:
 			values[i] = new(sql.NullString)
 		case expense.FieldCreatedAt, expense.FieldUpdatedAt:
 			values[i] = new(sql.NullTime)
@@ -205,6 +237,20 @@ func (_m *Expense) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.ApprovedByID = new(string)
 				*_m.ApprovedByID = value.String
+			}
+		case expense.FieldAccountID:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field account_id", values[i])
+			} else if value.Valid {
+				_m.AccountID = new(string)
+				*_m.AccountID = value.String
+			}
+		case expense.FieldFundID:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field fund_id", values[i])
+			} else if value.Valid {
+				_m.FundID = new(string)
+				*_m.FundID = value.String
 			}
 		case expense.FieldKind:
 			if value, ok := values[i].(*sql.NullString); !ok {
@@ -288,6 +334,16 @@ func (_m *Expense) QueryApprovedBy() *UserQuery {
 	return NewExpenseClient(_m.config).QueryApprovedBy(_m)
 }
 
+// QueryAccount queries the "account" edge of the Expense entity.
+func (_m *Expense) QueryAccount() *AccountQuery {
+	return NewExpenseClient(_m.config).QueryAccount(_m)
+}
+
+// QueryFund queries the "fund" edge of the Expense entity.
+func (_m *Expense) QueryFund() *FundQuery {
+	return NewExpenseClient(_m.config).QueryFund(_m)
+}
+
 // Update returns a builder for updating this Expense.
 // Note that you need to call Expense.Unwrap() before calling this method if this Expense
 // was returned from a transaction, and the transaction was committed or rolled back.
@@ -337,6 +393,16 @@ func (_m *Expense) String() string {
 	builder.WriteString(", ")
 	if v := _m.ApprovedByID; v != nil {
 		builder.WriteString("approved_by_id=")
+		builder.WriteString(*v)
+	}
+	builder.WriteString(", ")
+	if v := _m.AccountID; v != nil {
+		builder.WriteString("account_id=")
+		builder.WriteString(*v)
+	}
+	builder.WriteString(", ")
+	if v := _m.FundID; v != nil {
+		builder.WriteString("fund_id=")
 		builder.WriteString(*v)
 	}
 	builder.WriteString(", ")

@@ -10,7 +10,9 @@ import (
 
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
+	"github.com/fieldgate/fieldgate/ent/account"
 	"github.com/fieldgate/fieldgate/ent/expense"
+	"github.com/fieldgate/fieldgate/ent/fund"
 	"github.com/fieldgate/fieldgate/ent/location"
 	"github.com/fieldgate/fieldgate/ent/organization"
 	"github.com/fieldgate/fieldgate/ent/user"
@@ -95,6 +97,34 @@ func (_c *ExpenseCreate) SetApprovedByID(v string) *ExpenseCreate {
 func (_c *ExpenseCreate) SetNillableApprovedByID(v *string) *ExpenseCreate {
 	if v != nil {
 		_c.SetApprovedByID(*v)
+	}
+	return _c
+}
+
+// SetAccountID sets the "account_id" field.
+func (_c *ExpenseCreate) SetAccountID(v string) *ExpenseCreate {
+	_c.mutation.SetAccountID(v)
+	return _c
+}
+
+// SetNillableAccountID sets the "account_id" field if the given value is not nil.
+func (_c *ExpenseCreate) SetNillableAccountID(v *string) *ExpenseCreate {
+	if v != nil {
+		_c.SetAccountID(*v)
+	}
+	return _c
+}
+
+// SetFundID sets the "fund_id" field.
+func (_c *ExpenseCreate) SetFundID(v string) *ExpenseCreate {
+	_c.mutation.SetFundID(v)
+	return _c
+}
+
+// SetNillableFundID sets the "fund_id" field if the given value is not nil.
+func (_c *ExpenseCreate) SetNillableFundID(v *string) *ExpenseCreate {
+	if v != nil {
+		_c.SetFundID(*v)
 	}
 	return _c
 }
@@ -202,6 +232,16 @@ func (_c *ExpenseCreate) SetCreatedBy(v *User) *ExpenseCreate {
 // SetApprovedBy sets the "approved_by" edge to the User entity.
 func (_c *ExpenseCreate) SetApprovedBy(v *User) *ExpenseCreate {
 	return _c.SetApprovedByID(v.ID)
+}
+
+// SetAccount sets the "account" edge to the Account entity.
+func (_c *ExpenseCreate) SetAccount(v *Account) *ExpenseCreate {
+	return _c.SetAccountID(v.ID)
+}
+
+// SetFund sets the "fund" edge to the Fund entity.
+func (_c *ExpenseCreate) SetFund(v *Fund) *ExpenseCreate {
+	return _c.SetFundID(v.ID)
 }
 
 // Mutation returns the ExpenseMutation object of the builder.
@@ -460,6 +500,40 @@ func (_c *ExpenseCreate) createSpec() (*Expense, *sqlgraph.CreateSpec) {
 			edge.Target.Nodes = append(edge.Target.Nodes, k)
 		}
 		_node.ApprovedByID = &nodes[0]
+		_spec.Edges = append(_spec.Edges, edge)
+	}
+	if nodes := _c.mutation.AccountIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   expense.AccountTable,
+			Columns: []string{expense.AccountColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(account.FieldID, field.TypeString),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_node.AccountID = &nodes[0]
+		_spec.Edges = append(_spec.Edges, edge)
+	}
+	if nodes := _c.mutation.FundIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   expense.FundTable,
+			Columns: []string{expense.FundColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(fund.FieldID, field.TypeString),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_node.FundID = &nodes[0]
 		_spec.Edges = append(_spec.Edges, edge)
 	}
 	return _node, _spec

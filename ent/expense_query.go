@@ -12,7 +12,9 @@ import (
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
+	"github.com/fieldgate/fieldgate/ent/account"
 	"github.com/fieldgate/fieldgate/ent/expense"
+	"github.com/fieldgate/fieldgate/ent/fund"
 	"github.com/fieldgate/fieldgate/ent/location"
 	"github.com/fieldgate/fieldgate/ent/organization"
 	"github.com/fieldgate/fieldgate/ent/predicate"
@@ -31,6 +33,8 @@ type ExpenseQuery struct {
 	withUser         *UserQuery
 	withCreatedBy    *UserQuery
 	withApprovedBy   *UserQuery
+	withAccount      *AccountQuery
+	withFund         *FundQuery
 	modifiers        []func(*sql.Selector)
 	// intermediate query (i.e. traversal path).
 	sql  *sql.Selector
@@ -171,6 +175,50 @@ func (_q *ExpenseQuery) QueryApprovedBy() *UserQuery {
 			sqlgraph.From(expense.Table, expense.FieldID, selector),
 			sqlgraph.To(user.Table, user.FieldID),
 			sqlgraph.Edge(sqlgraph.M2O, false, expense.ApprovedByTable, expense.ApprovedByColumn),
+		)
+		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
+		return fromU, nil
+	}
+	return query
+}
+
+// QueryAccount chains the current query on the "account" edge.
+func (_q *ExpenseQuery) QueryAccount() *AccountQuery {
+	query := (&AccountClient{config: _q.config}).Query()
+	query.path = func(ctx context.Context) (fromU *sql.Selector, err error) {
+		if err := _q.prepareQuery(ctx); err != nil {
+			return nil, err
+		}
+		selector := _q.sqlQuery(ctx)
+		if err := selector.Err(); err != nil {
+			return nil, err
+		}
+		step := sqlgraph.NewStep(
+			sqlgraph.From(expense.Table, expense.FieldID, selector),
+			sqlgraph.To(account.Table, account.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, expense.AccountTable, expense.AccountColumn),
+		)
+		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
+		return fromU, nil
+	}
+	return query
+}
+
+// QueryFund chains the current query on the "fund" edge.
+func (_q *ExpenseQuery) QueryFund() *FundQuery {
+	query := (&FundClient{config: _q.config}).Query()
+	query.path = func(ctx context.Context) (fromU *sql.Selector, err error) {
+		if err := _q.prepareQuery(ctx); err != nil {
+			return nil, err
+		}
+		selector := _q.sqlQuery(ctx)
+		if err := selector.Err(); err != nil {
+			return nil, err
+		}
+		step := sqlgraph.NewStep(
+			sqlgraph.From(expense.Table, expense.FieldID, selector),
+			sqlgraph.To(fund.Table, fund.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, expense.FundTable, expense.FundColumn),
 		)
 		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
 		return fromU, nil
@@ -375,6 +423,8 @@ func (_q *ExpenseQuery) Clone() *ExpenseQuery {
 		withUser:         _q.withUser.Clone(),
 		withCreatedBy:    _q.withCreatedBy.Clone(),
 		withApprovedBy:   _q.withApprovedBy.Clone(),
+		withAccount:      _q.withAccount.Clone(),
+		withFund:         _q.withFund.Clone(),
 		// clone intermediate query.
 		sql:       _q.sql.Clone(),
 		path:      _q.path,
@@ -434,6 +484,28 @@ func (_q *ExpenseQuery) WithApprovedBy(opts ...func(*UserQuery)) *ExpenseQuery {
 		opt(query)
 	}
 	_q.withApprovedBy = query
+	return _q
+}
+
+// WithAccount tells the query-builder to eager-load the nodes that are connected to
+// the "account" edge. The optional arguments are used to configure the query builder of the edge.
+func (_q *ExpenseQuery) WithAccount(opts ...func(*AccountQuery)) *ExpenseQuery {
+	query := (&AccountClient{config: _q.config}).Query()
+	for _, opt := range opts {
+		opt(query)
+	}
+	_q.withAccount = query
+	return _q
+}
+
+// WithFund tells the query-builder to eager-load the nodes that are connected to
+// the "fund" edge. The optional arguments are used to configure the query builder of the edge.
+func (_q *ExpenseQuery) WithFund(opts ...func(*FundQuery)) *ExpenseQuery {
+	query := (&FundClient{config: _q.config}).Query()
+	for _, opt := range opts {
+		opt(query)
+	}
+	_q.withFund = query
 	return _q
 }
 
@@ -521,12 +593,14 @@ func (_q *ExpenseQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*Expe
 	var (
 		nodes       = []*Expense{}
 		_spec       = _q.querySpec()
-		loadedTypes = [5]bool{
+		loadedTypes = [7]bool{
 			_q.withOrganization != nil,
 			_q.withLocation != nil,
 			_q.withUser != nil,
 			_q.withCreatedBy != nil,
 			_q.withApprovedBy != nil,
+			_q.withAccount != nil,
+			_q.withFund != nil,
 		}
 	)
 	_spec.ScanValues = func(columns []string) ([]any, error) {
@@ -577,6 +651,18 @@ func (_q *ExpenseQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*Expe
 	if query := _q.withApprovedBy; query != nil {
 		if err := _q.loadApprovedBy(ctx, query, nodes, nil,
 			func(n *Expense, e *User) { n.Edges.ApprovedBy = e }); err != nil {
+			return nil, err
+		}
+	}
+	if query := _q.withAccount; query != nil {
+		if err := _q.loadAccount(ctx, query, nodes, nil,
+			func(n *Expense, e *Account) { n.Edges.Account = e }); err != nil {
+			return nil, err
+		}
+	}
+	if query := _q.withFund; query != nil {
+		if err := _q.loadFund(ctx, query, nodes, nil,
+			func(n *Expense, e *Fund) { n.Edges.Fund = e }); err != nil {
 			return nil, err
 		}
 	}
@@ -740,6 +826,70 @@ func (_q *ExpenseQuery) loadApprovedBy(ctx context.Context, query *UserQuery, no
 	}
 	return nil
 }
+func (_q *ExpenseQuery) loadAccount(ctx context.Context, query *AccountQuery, nodes []*Expense, init func(*Expense), assign func(*Expense, *Account)) error {
+	ids := make([]string, 0, len(nodes))
+	nodeids := make(map[string][]*Expense)
+	for i := range nodes {
+		if nodes[i].AccountID == nil {
+			continue
+		}
+		fk := *nodes[i].AccountID
+		if _, ok := nodeids[fk]; !ok {
+			ids = append(ids, fk)
+		}
+		nodeids[fk] = append(nodeids[fk], nodes[i])
+	}
+	if len(ids) == 0 {
+		return nil
+	}
+	query.Where(account.IDIn(ids...))
+	neighbors, err := query.All(ctx)
+	if err != nil {
+		return err
+	}
+	for _, n := range neighbors {
+		nodes, ok := nodeids[n.ID]
+		if !ok {
+			return fmt.Errorf(`unexpected foreign-key "account_id" returned %v`, n.ID)
+		}
+		for i := range nodes {
+			assign(nodes[i], n)
+		}
+	}
+	return nil
+}
+func (_q *ExpenseQuery) loadFund(ctx context.Context, query *FundQuery, nodes []*Expense, init func(*Expense), assign func(*Expense, *Fund)) error {
+	ids := make([]string, 0, len(nodes))
+	nodeids := make(map[string][]*Expense)
+	for i := range nodes {
+		if nodes[i].FundID == nil {
+			continue
+		}
+		fk := *nodes[i].FundID
+		if _, ok := nodeids[fk]; !ok {
+			ids = append(ids, fk)
+		}
+		nodeids[fk] = append(nodeids[fk], nodes[i])
+	}
+	if len(ids) == 0 {
+		return nil
+	}
+	query.Where(fund.IDIn(ids...))
+	neighbors, err := query.All(ctx)
+	if err != nil {
+		return err
+	}
+	for _, n := range neighbors {
+		nodes, ok := nodeids[n.ID]
+		if !ok {
+			return fmt.Errorf(`unexpected foreign-key "fund_id" returned %v`, n.ID)
+		}
+		for i := range nodes {
+			assign(nodes[i], n)
+		}
+	}
+	return nil
+}
 
 func (_q *ExpenseQuery) sqlCount(ctx context.Context) (int, error) {
 	_spec := _q.querySpec()
@@ -783,6 +933,12 @@ func (_q *ExpenseQuery) querySpec() *sqlgraph.QuerySpec {
 		}
 		if _q.withApprovedBy != nil {
 			_spec.Node.AddColumnOnce(expense.FieldApprovedByID)
+		}
+		if _q.withAccount != nil {
+			_spec.Node.AddColumnOnce(expense.FieldAccountID)
+		}
+		if _q.withFund != nil {
+			_spec.Node.AddColumnOnce(expense.FieldFundID)
 		}
 	}
 	if ps := _q.predicates; len(ps) > 0 {

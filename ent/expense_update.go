@@ -11,7 +11,9 @@ import (
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
+	"github.com/fieldgate/fieldgate/ent/account"
 	"github.com/fieldgate/fieldgate/ent/expense"
+	"github.com/fieldgate/fieldgate/ent/fund"
 	"github.com/fieldgate/fieldgate/ent/predicate"
 	"github.com/fieldgate/fieldgate/ent/user"
 	"github.com/fieldgate/fieldgate/internal/calendar"
@@ -63,6 +65,46 @@ func (_u *ExpenseUpdate) SetNillableApprovedByID(v *string) *ExpenseUpdate {
 // ClearApprovedByID clears the value of the "approved_by_id" field.
 func (_u *ExpenseUpdate) ClearApprovedByID() *ExpenseUpdate {
 	_u.mutation.ClearApprovedByID()
+	return _u
+}
+
+// SetAccountID sets the "account_id" field.
+func (_u *ExpenseUpdate) SetAccountID(v string) *ExpenseUpdate {
+	_u.mutation.SetAccountID(v)
+	return _u
+}
+
+// SetNillableAccountID sets the "account_id" field if the given value is not nil.
+func (_u *ExpenseUpdate) SetNillableAccountID(v *string) *ExpenseUpdate {
+	if v != nil {
+		_u.SetAccountID(*v)
+	}
+	return _u
+}
+
+// ClearAccountID clears the value of the "account_id" field.
+func (_u *ExpenseUpdate) ClearAccountID() *ExpenseUpdate {
+	_u.mutation.ClearAccountID()
+	return _u
+}
+
+// SetFundID sets the "fund_id" field.
+func (_u *ExpenseUpdate) SetFundID(v string) *ExpenseUpdate {
+	_u.mutation.SetFundID(v)
+	return _u
+}
+
+// SetNillableFundID sets the "fund_id" field if the given value is not nil.
+func (_u *ExpenseUpdate) SetNillableFundID(v *string) *ExpenseUpdate {
+	if v != nil {
+		_u.SetFundID(*v)
+	}
+	return _u
+}
+
+// ClearFundID clears the value of the "fund_id" field.
+func (_u *ExpenseUpdate) ClearFundID() *ExpenseUpdate {
+	_u.mutation.ClearFundID()
 	return _u
 }
 
@@ -174,6 +216,16 @@ func (_u *ExpenseUpdate) SetApprovedBy(v *User) *ExpenseUpdate {
 	return _u.SetApprovedByID(v.ID)
 }
 
+// SetAccount sets the "account" edge to the Account entity.
+func (_u *ExpenseUpdate) SetAccount(v *Account) *ExpenseUpdate {
+	return _u.SetAccountID(v.ID)
+}
+
+// SetFund sets the "fund" edge to the Fund entity.
+func (_u *ExpenseUpdate) SetFund(v *Fund) *ExpenseUpdate {
+	return _u.SetFundID(v.ID)
+}
+
 // Mutation returns the ExpenseMutation object of the builder.
 func (_u *ExpenseUpdate) Mutation() *ExpenseMutation {
 	return _u.mutation
@@ -182,6 +234,18 @@ func (_u *ExpenseUpdate) Mutation() *ExpenseMutation {
 // ClearApprovedBy clears the "approved_by" edge to the User entity.
 func (_u *ExpenseUpdate) ClearApprovedBy() *ExpenseUpdate {
 	_u.mutation.ClearApprovedBy()
+	return _u
+}
+
+// ClearAccount clears the "account" edge to the Account entity.
+func (_u *ExpenseUpdate) ClearAccount() *ExpenseUpdate {
+	_u.mutation.ClearAccount()
+	return _u
+}
+
+// ClearFund clears the "fund" edge to the Fund entity.
+func (_u *ExpenseUpdate) ClearFund() *ExpenseUpdate {
+	_u.mutation.ClearFund()
 	return _u
 }
 
@@ -317,6 +381,64 @@ func (_u *ExpenseUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 		}
 		_spec.Edges.Add = append(_spec.Edges.Add, edge)
 	}
+	if _u.mutation.AccountCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   expense.AccountTable,
+			Columns: []string{expense.AccountColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(account.FieldID, field.TypeString),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.AccountIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   expense.AccountTable,
+			Columns: []string{expense.AccountColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(account.FieldID, field.TypeString),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.FundCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   expense.FundTable,
+			Columns: []string{expense.FundColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(fund.FieldID, field.TypeString),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.FundIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   expense.FundTable,
+			Columns: []string{expense.FundColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(fund.FieldID, field.TypeString),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
 	_spec.AddModifiers(_u.modifiers...)
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -370,6 +492,46 @@ func (_u *ExpenseUpdateOne) SetNillableApprovedByID(v *string) *ExpenseUpdateOne
 // ClearApprovedByID clears the value of the "approved_by_id" field.
 func (_u *ExpenseUpdateOne) ClearApprovedByID() *ExpenseUpdateOne {
 	_u.mutation.ClearApprovedByID()
+	return _u
+}
+
+// SetAccountID sets the "account_id" field.
+func (_u *ExpenseUpdateOne) SetAccountID(v string) *ExpenseUpdateOne {
+	_u.mutation.SetAccountID(v)
+	return _u
+}
+
+// SetNillableAccountID sets the "account_id" field if the given value is not nil.
+func (_u *ExpenseUpdateOne) SetNillableAccountID(v *string) *ExpenseUpdateOne {
+	if v != nil {
+		_u.SetAccountID(*v)
+	}
+	return _u
+}
+
+// ClearAccountID clears the value of the "account_id" field.
+func (_u *ExpenseUpdateOne) ClearAccountID() *ExpenseUpdateOne {
+	_u.mutation.ClearAccountID()
+	return _u
+}
+
+// SetFundID sets the "fund_id" field.
+func (_u *ExpenseUpdateOne) SetFundID(v string) *ExpenseUpdateOne {
+	_u.mutation.SetFundID(v)
+	return _u
+}
+
+// SetNillableFundID sets the "fund_id" field if the given value is not nil.
+func (_u *ExpenseUpdateOne) SetNillableFundID(v *string) *ExpenseUpdateOne {
+	if v != nil {
+		_u.SetFundID(*v)
+	}
+	return _u
+}
+
+// ClearFundID clears the value of the "fund_id" field.
+func (_u *ExpenseUpdateOne) ClearFundID() *ExpenseUpdateOne {
+	_u.mutation.ClearFundID()
 	return _u
 }
 
@@ -481,6 +643,16 @@ func (_u *ExpenseUpdateOne) SetApprovedBy(v *User) *ExpenseUpdateOne {
 	return _u.SetApprovedByID(v.ID)
 }
 
+// SetAccount sets the "account" edge to the Account entity.
+func (_u *ExpenseUpdateOne) SetAccount(v *Account) *ExpenseUpdateOne {
+	return _u.SetAccountID(v.ID)
+}
+
+// SetFund sets the "fund" edge to the Fund entity.
+func (_u *ExpenseUpdateOne) SetFund(v *Fund) *ExpenseUpdateOne {
+	return _u.SetFundID(v.ID)
+}
+
 // Mutation returns the ExpenseMutation object of the builder.
 func (_u *ExpenseUpdateOne) Mutation() *ExpenseMutation {
 	return _u.mutation
@@ -489,6 +661,18 @@ func (_u *ExpenseUpdateOne) Mutation() *ExpenseMutation {
 // ClearApprovedBy clears the "approved_by" edge to the User entity.
 func (_u *ExpenseUpdateOne) ClearApprovedBy() *ExpenseUpdateOne {
 	_u.mutation.ClearApprovedBy()
+	return _u
+}
+
+// ClearAccount clears the "account" edge to the Account entity.
+func (_u *ExpenseUpdateOne) ClearAccount() *ExpenseUpdateOne {
+	_u.mutation.ClearAccount()
+	return _u
+}
+
+// ClearFund clears the "fund" edge to the Fund entity.
+func (_u *ExpenseUpdateOne) ClearFund() *ExpenseUpdateOne {
+	_u.mutation.ClearFund()
 	return _u
 }
 
@@ -647,6 +831,64 @@ func (_u *ExpenseUpdateOne) sqlSave(ctx context.Context) (_node *Expense, err er
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(user.FieldID, field.TypeString),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.AccountCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   expense.AccountTable,
+			Columns: []string{expense.AccountColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(account.FieldID, field.TypeString),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.AccountIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   expense.AccountTable,
+			Columns: []string{expense.AccountColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(account.FieldID, field.TypeString),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.FundCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   expense.FundTable,
+			Columns: []string{expense.FundColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(fund.FieldID, field.TypeString),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.FundIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   expense.FundTable,
+			Columns: []string{expense.FundColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(fund.FieldID, field.TypeString),
 			},
 		}
 		for _, k := range nodes {

@@ -27,6 +27,8 @@ type OutboxMessage struct {
 	Subject string `json:"subject,omitempty"`
 	// Body holds the value of the "body" field.
 	Body string `json:"-"`
+	// UnsubscribeURL holds the value of the "unsubscribe_url" field.
+	UnsubscribeURL *string `json:"-"`
 	// Attempts holds the value of the "attempts" field.
 	Attempts int `json:"attempts,omitempty"`
 	// DueAt holds the value of the "due_at" field.
@@ -41,7 +43,7 @@ func (*OutboxMessage) scanValues(columns []string) ([]any, error) {
 		switch columns[i] {
 		case outboxmessage.FieldAttempts:
 			values[i] = new(sql.NullInt64)
-		case outboxmessage.FieldID, outboxmessage.FieldRecipient, outboxmessage.FieldSubject, outboxmessage.FieldBody:
+		case outboxmessage.FieldID, outboxmessage.FieldRecipient, outboxmessage.FieldSubject, outboxmessage.FieldBody, outboxmessage.FieldUnsubscribeURL:
 			values[i] = new(sql.NullString)
 		case outboxmessage.FieldCreatedAt, outboxmessage.FieldUpdatedAt, outboxmessage.FieldDueAt:
 			values[i] = new(sql.NullTime)
@@ -95,6 +97,13 @@ func (_m *OutboxMessage) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field body", values[i])
 			} else if value.Valid {
 				_m.Body = value.String
+			}
+		case outboxmessage.FieldUnsubscribeURL:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field unsubscribe_url", values[i])
+			} else if value.Valid {
+				_m.UnsubscribeURL = new(string)
+				*_m.UnsubscribeURL = value.String
 			}
 		case outboxmessage.FieldAttempts:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
@@ -157,6 +166,8 @@ func (_m *OutboxMessage) String() string {
 	builder.WriteString(_m.Subject)
 	builder.WriteString(", ")
 	builder.WriteString("body=<sensitive>")
+	builder.WriteString(", ")
+	builder.WriteString("unsubscribe_url=<sensitive>")
 	builder.WriteString(", ")
 	builder.WriteString("attempts=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Attempts))

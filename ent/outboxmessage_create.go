@@ -50,6 +50,20 @@ func (_c *OutboxMessageCreate) SetBody(v string) *OutboxMessageCreate {
 	return _c
 }
 
+// SetUnsubscribeURL sets the "unsubscribe_url" field.
+func (_c *OutboxMessageCreate) SetUnsubscribeURL(v string) *OutboxMessageCreate {
+	_c.mutation.SetUnsubscribeURL(v)
+	return _c
+}
+
+// SetNillableUnsubscribeURL sets the "unsubscribe_url" field if the given value is not nil.
+func (_c *OutboxMessageCreate) SetNillableUnsubscribeURL(v *string) *OutboxMessageCreate {
+	if v != nil {
+		_c.SetUnsubscribeURL(*v)
+	}
+	return _c
+}
+
 // SetAttempts sets the "attempts" field.
 func (_c *OutboxMessageCreate) SetAttempts(v int) *OutboxMessageCreate {
 	_c.mutation.SetAttempts(v)
@@ -197,6 +211,10 @@ func (_c *OutboxMessageCreate) createSpec() (*OutboxMessage, *sqlgraph.CreateSpe
 	if value, ok := _c.mutation.Body(); ok {
 		_spec.SetField(outboxmessage.FieldBody, field.TypeString, value)
 		_node.Body = value
+	}
+	if value, ok := _c.mutation.UnsubscribeURL(); ok {
+		_spec.SetField(outboxmessage.FieldUnsubscribeURL, field.TypeString, value)
+		_node.UnsubscribeURL = &value
 	}
 	if value, ok := _c.mutation.Attempts(); ok {
 		_spec.SetField(outboxmessage.FieldAttempts, field.TypeInt, value)

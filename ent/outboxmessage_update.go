@@ -128,6 +128,9 @@ func (_u *OutboxMessageUpdate) sqlSave(ctx context.Context) (_node int, err erro
 	if value, ok := _u.mutation.UpdatedAt(); ok {
 		_spec.SetField(outboxmessage.FieldUpdatedAt, field.TypeTime, value)
 	}
+	if _u.mutation.UnsubscribeURLCleared() {
+		_spec.ClearField(outboxmessage.FieldUnsubscribeURL, field.TypeString)
+	}
 	if value, ok := _u.mutation.Attempts(); ok {
 		_spec.SetField(outboxmessage.FieldAttempts, field.TypeInt, value)
 	}
@@ -287,6 +290,9 @@ func (_u *OutboxMessageUpdateOne) sqlSave(ctx context.Context) (_node *OutboxMes
 	}
 	if value, ok := _u.mutation.UpdatedAt(); ok {
 		_spec.SetField(outboxmessage.FieldUpdatedAt, field.TypeTime, value)
+	}
+	if _u.mutation.UnsubscribeURLCleared() {
+		_spec.ClearField(outboxmessage.FieldUnsubscribeURL, field.TypeString)
 	}
 	if value, ok := _u.mutation.Attempts(); ok {
 		_spec.SetField(outboxmessage.FieldAttempts, field.TypeInt, value)

@@ -10,16 +10,29 @@ import (
 
 	"github.com/fieldgate/fieldgate/auth/guard"
 	"github.com/fieldgate/fieldgate/auth/policy"
+	"github.com/fieldgate/fieldgate/ent/account"
 	"github.com/fieldgate/fieldgate/ent/activesession"
 	"github.com/fieldgate/fieldgate/ent/activity"
+	"github.com/fieldgate/fieldgate/ent/appeal"
 	"github.com/fieldgate/fieldgate/ent/assignment"
 	"github.com/fieldgate/fieldgate/ent/auditevent"
+	"github.com/fieldgate/fieldgate/ent/campaign"
+	"github.com/fieldgate/fieldgate/ent/cheque"
 	"github.com/fieldgate/fieldgate/ent/collaborator"
 	"github.com/fieldgate/fieldgate/ent/contact"
+	"github.com/fieldgate/fieldgate/ent/dashboardlayout"
+	"github.com/fieldgate/fieldgate/ent/deposit"
+	"github.com/fieldgate/fieldgate/ent/distribution"
+	"github.com/fieldgate/fieldgate/ent/donation"
+	"github.com/fieldgate/fieldgate/ent/donor"
 	"github.com/fieldgate/fieldgate/ent/expense"
+	"github.com/fieldgate/fieldgate/ent/externalidentity"
+	"github.com/fieldgate/fieldgate/ent/fund"
 	"github.com/fieldgate/fieldgate/ent/grant"
 	"github.com/fieldgate/fieldgate/ent/heldresponse"
 	"github.com/fieldgate/fieldgate/ent/invitation"
+	"github.com/fieldgate/fieldgate/ent/journalentry"
+	"github.com/fieldgate/fieldgate/ent/journalline"
 	"github.com/fieldgate/fieldgate/ent/location"
 	"github.com/fieldgate/fieldgate/ent/mailtoken"
 	"github.com/fieldgate/fieldgate/ent/marker"
@@ -27,17 +40,25 @@ import (
 	"github.com/fieldgate/fieldgate/ent/mutationreceipt"
 	"github.com/fieldgate/fieldgate/ent/notification"
 	"github.com/fieldgate/fieldgate/ent/organization"
+	"github.com/fieldgate/fieldgate/ent/organizationsettings"
 	"github.com/fieldgate/fieldgate/ent/outboxmessage"
+	"github.com/fieldgate/fieldgate/ent/paymentmethod"
+	"github.com/fieldgate/fieldgate/ent/platformsettings"
+	"github.com/fieldgate/fieldgate/ent/reconciliation"
+	"github.com/fieldgate/fieldgate/ent/recurringgift"
 	"github.com/fieldgate/fieldgate/ent/referralcode"
 	"github.com/fieldgate/fieldgate/ent/referralseed"
 	"github.com/fieldgate/fieldgate/ent/refreshtoken"
 	"github.com/fieldgate/fieldgate/ent/signingkey"
+	"github.com/fieldgate/fieldgate/ent/statementline"
+	"github.com/fieldgate/fieldgate/ent/subscriber"
 	"github.com/fieldgate/fieldgate/ent/survey"
 	"github.com/fieldgate/fieldgate/ent/surveyassignment"
 	"github.com/fieldgate/fieldgate/ent/surveykey"
 	"github.com/fieldgate/fieldgate/ent/surveyresponse"
 	"github.com/fieldgate/fieldgate/ent/throttle"
 	"github.com/fieldgate/fieldgate/ent/user"
+	"github.com/fieldgate/fieldgate/ent/videopage"
 )
 
 // Node is a row that the API can fetch by id.
@@ -49,6 +70,17 @@ type Node interface {
 // Entities describes every schema to the policy engine.
 func Entities() []policy.Entity {
 	return []policy.Entity{
+		{Name: "Account", Table: "accounts", Traits: policy.Traits{Prefix: "acc", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"purpose"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "code", SQL: "code", Kind: "text", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "name", SQL: "name", Kind: "text", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "kind", SQL: "kind", Kind: "enum", Values: []string{"ASSET", "LIABILITY", "NET_ASSETS", "INCOME", "EXPENSE"}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "purpose", SQL: "purpose", Kind: "enum", Values: []string{"BANK", "UNDEPOSITED", "NET_ASSETS", "DONATIONS", "EXPENSES", "FEES_PAID", "FEES_EARNED"}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "archived", SQL: "archived", Kind: "boolean", Values: []string{}, Nullable: false, Immutable: false, HasDefault: true, Default: "false"}}, Edges: []policy.Edge{
+			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"}}},
 		{Name: "ActiveSession", Table: "active_sessions", Traits: policy.Traits{Prefix: "ses", Module: "", Needs: []string(nil), Noun: "session", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: true, Unaudited: false, Without: []string{"create", "update"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
@@ -80,6 +112,22 @@ func Entities() []policy.Entity {
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
 			{Name: "approvedBy", Target: "User", Local: "approvedById", Remote: "id"}}},
+		{Name: "Appeal", Table: "appeals", Traits: policy.Traits{Prefix: "apl", Module: "giving", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"publicId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdById", SQL: "created_by_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "fundId", SQL: "fund_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "title", SQL: "title", Kind: "text", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "text", SQL: "text", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "goal", SQL: "goal", Kind: "money", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "paymentUrl", SQL: "payment_url", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "published", SQL: "published", Kind: "boolean", Values: []string{}, Nullable: false, Immutable: false, HasDefault: true, Default: "false"},
+			{Name: "publicId", SQL: "public_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
+			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
+			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
+			{Name: "fund", Target: "Fund", Local: "fundId", Remote: "id"}}},
 		{Name: "Assignment", Table: "assignments", Traits: policy.Traits{Prefix: "asg", Module: "contacts", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "contact", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"locationId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
@@ -110,6 +158,36 @@ func Entities() []policy.Entity {
 			{Name: "changes", SQL: "changes", Kind: "opaque", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "facts", SQL: "facts", Kind: "opaque", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "requestId", SQL: "request_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""}}, Edges: []policy.Edge(nil)},
+		{Name: "Campaign", Table: "campaigns", Traits: policy.Traits{Prefix: "cmp", Module: "outreach", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb{policy.Verb{Name: "send", Module: "", Columns: []string{"sentAt"}, NotOwn: false}}, NotOwn: []string(nil), ServerSet: []string{"recipients"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdById", SQL: "created_by_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "subject", SQL: "subject", Kind: "text", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "body", SQL: "body", Kind: "text", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "audience", SQL: "audience", Kind: "enum", Values: []string{"DONORS", "PROSPECTS", "VOLUNTEERS", "EVERYONE"}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "sentAt", SQL: "sent_at", Kind: "time", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "recipients", SQL: "recipients", Kind: "integer", Values: []string{}, Nullable: false, Immutable: false, HasDefault: true, Default: "0"}}, Edges: []policy.Edge{
+			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
+			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"}}},
+		{Name: "Cheque", Table: "cheques", Traits: policy.Traits{Prefix: "chq", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "deposit", Internal: false, Private: false, Unaudited: false, Without: []string{"create", "update", "delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "depositId", SQL: "deposit_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "donationId", SQL: "donation_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "accountId", SQL: "account_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "fundId", SQL: "fund_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "payer", SQL: "payer", Kind: "text", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "number", SQL: "number", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "amount", SQL: "amount", Kind: "money", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
+			{Name: "deposit", Target: "Deposit", Local: "depositId", Remote: "id"},
+			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
+			{Name: "donation", Target: "Donation", Local: "donationId", Remote: "id"},
+			{Name: "account", Target: "Account", Local: "accountId", Remote: "id"},
+			{Name: "fund", Target: "Fund", Local: "fundId", Remote: "id"}}},
 		{Name: "Collaborator", Table: "collaborators", Traits: policy.Traits{Prefix: "col", Module: "surveys", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: true, Parent: "survey", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string{"create", "update", "delete"}, ServerSet: []string{"awaitsProof"}, Hidden: []string{"awaitsProof"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
@@ -142,6 +220,83 @@ func Entities() []policy.Entity {
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
 			{Name: "assignments", Target: "Assignment", Local: "id", Remote: "contactId"}}},
+		{Name: "DashboardLayout", Table: "dashboard_layouts", Traits: policy.Traits{Prefix: "dsh", Module: "dashboard", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: true, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"userId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "userId", SQL: "user_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "cards", SQL: "cards", Kind: "opaque", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
+			{Name: "user", Target: "User", Local: "userId", Remote: "id"}}},
+		{Name: "Deposit", Table: "deposits", Traits: policy.Traits{Prefix: "dep", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string{"delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"total"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "accountId", SQL: "account_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdById", SQL: "created_by_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "date", SQL: "date", Kind: "date", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "memo", SQL: "memo", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "total", SQL: "total", Kind: "money", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "voidedAt", SQL: "voided_at", Kind: "time", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
+			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
+			{Name: "account", Target: "Account", Local: "accountId", Remote: "id"},
+			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
+			{Name: "cheques", Target: "Cheque", Local: "id", Remote: "depositId"}}},
+		{Name: "Distribution", Table: "distributions", Traits: policy.Traits{Prefix: "dst", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string{"delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"income", "fee"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdById", SQL: "created_by_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "month", SQL: "month", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "income", SQL: "income", Kind: "money", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "basisPoints", SQL: "basis_points", Kind: "integer", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "fee", SQL: "fee", Kind: "money", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "reversedAt", SQL: "reversed_at", Kind: "time", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
+			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
+			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"}}},
+		{Name: "Donation", Table: "donations", Traits: policy.Traits{Prefix: "don", Module: "giving", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "donor", Internal: false, Private: false, Unaudited: false, Without: []string{"delete"}, Verbs: []policy.Verb{policy.Verb{Name: "refund", Module: "", Columns: []string{"refundedOn"}, NotOwn: false}}, NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "donorId", SQL: "donor_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdById", SQL: "created_by_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "fundId", SQL: "fund_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "appealId", SQL: "appeal_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "recurringGiftId", SQL: "recurring_gift_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "date", SQL: "date", Kind: "date", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "amount", SQL: "amount", Kind: "money", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "method", SQL: "method", Kind: "enum", Values: []string{"CARD", "BANK_TRANSFER", "CHEQUE", "CASH", "OTHER"}, Nullable: false, Immutable: false, HasDefault: true, Default: "OTHER"},
+			{Name: "reference", SQL: "reference", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "notes", SQL: "notes", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "refundedOn", SQL: "refunded_on", Kind: "date", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
+			{Name: "donor", Target: "Donor", Local: "donorId", Remote: "id"},
+			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
+			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
+			{Name: "fund", Target: "Fund", Local: "fundId", Remote: "id"},
+			{Name: "appeal", Target: "Appeal", Local: "appealId", Remote: "id"},
+			{Name: "recurringGift", Target: "RecurringGift", Local: "recurringGiftId", Remote: "id"},
+			{Name: "cheques", Target: "Cheque", Local: "id", Remote: "donationId"}}},
+		{Name: "Donor", Table: "donors", Traits: policy.Traits{Prefix: "dnr", Module: "giving", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"userId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "userId", SQL: "user_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "createdById", SQL: "created_by_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "name", SQL: "name", Kind: "text", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "email", SQL: "email", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "phone", SQL: "phone", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "address", SQL: "address", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "notes", SQL: "notes", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "acceptsMail", SQL: "accepts_mail", Kind: "boolean", Values: []string{}, Nullable: false, Immutable: false, HasDefault: true, Default: "true"}}, Edges: []policy.Edge{
+			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
+			{Name: "user", Target: "User", Local: "userId", Remote: "id"},
+			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
+			{Name: "donations", Target: "Donation", Local: "id", Remote: "donorId"},
+			{Name: "paymentMethods", Target: "PaymentMethod", Local: "id", Remote: "donorId"},
+			{Name: "recurringGifts", Target: "RecurringGift", Local: "id", Remote: "donorId"}}},
 		{Name: "Expense", Table: "expenses", Traits: policy.Traits{Prefix: "exp", Module: "expenses", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb{policy.Verb{Name: "approve", Module: "", Columns: []string{"status", "comment"}, NotOwn: true}}, NotOwn: []string(nil), ServerSet: []string{"userId", "approvedById"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
@@ -151,6 +306,8 @@ func Entities() []policy.Entity {
 			{Name: "userId", SQL: "user_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdById", SQL: "created_by_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "approvedById", SQL: "approved_by_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "accountId", SQL: "account_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "fundId", SQL: "fund_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "kind", SQL: "kind", Kind: "enum", Values: []string{"REIMBURSEMENT", "BILL"}, Nullable: false, Immutable: true, HasDefault: true, Default: "REIMBURSEMENT"},
 			{Name: "date", SQL: "date", Kind: "date", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "amount", SQL: "amount", Kind: "money", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -162,7 +319,26 @@ func Entities() []policy.Entity {
 			{Name: "location", Target: "Location", Local: "locationId", Remote: "id"},
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
-			{Name: "approvedBy", Target: "User", Local: "approvedById", Remote: "id"}}},
+			{Name: "approvedBy", Target: "User", Local: "approvedById", Remote: "id"},
+			{Name: "account", Target: "Account", Local: "accountId", Remote: "id"},
+			{Name: "fund", Target: "Fund", Local: "fundId", Remote: "id"}}},
+		{Name: "ExternalIdentity", Table: "external_identities", Traits: policy.Traits{Prefix: "ext", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "userId", SQL: "user_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "issuer", SQL: "issuer", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "subject", SQL: "subject", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
+			{Name: "user", Target: "User", Local: "userId", Remote: "id"}}},
+		{Name: "Fund", Table: "funds", Traits: policy.Traits{Prefix: "fnd", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "name", SQL: "name", Kind: "text", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "description", SQL: "description", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "restricted", SQL: "restricted", Kind: "boolean", Values: []string{}, Nullable: false, Immutable: false, HasDefault: true, Default: "false"}}, Edges: []policy.Edge{
+			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"}}},
 		{Name: "Grant", Table: "grants", Traits: policy.Traits{Prefix: "grt", Module: "", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: true, Parent: "membership", Internal: false, Private: false, Unaudited: false, Without: []string{"update"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"userId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string{"fields": "fieldNames"}}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
@@ -207,6 +383,36 @@ func Entities() []policy.Entity {
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "location", Target: "Location", Local: "locationId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"}}},
+		{Name: "JournalEntry", Table: "journal_entries", Traits: policy.Traits{Prefix: "jen", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string{"update", "delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"source", "sourceId", "reversesId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdById", SQL: "created_by_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "date", SQL: "date", Kind: "date", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "memo", SQL: "memo", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "source", SQL: "source", Kind: "enum", Values: []string{"MANUAL", "GIFT", "EXPENSE", "DEPOSIT", "DISTRIBUTION"}, Nullable: false, Immutable: true, HasDefault: true, Default: "MANUAL"},
+			{Name: "sourceId", SQL: "source_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "reversesId", SQL: "reverses_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
+			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
+			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
+			{Name: "lines", Target: "JournalLine", Local: "id", Remote: "entryId"}}},
+		{Name: "JournalLine", Table: "journal_lines", Traits: policy.Traits{Prefix: "jln", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "entry", Internal: false, Private: false, Unaudited: true, Without: []string{"create", "update", "delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "entryId", SQL: "entry_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "accountId", SQL: "account_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "fundId", SQL: "fund_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "date", SQL: "date", Kind: "date", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "source", SQL: "source", Kind: "enum", Values: []string{"MANUAL", "GIFT", "EXPENSE", "DEPOSIT", "DISTRIBUTION"}, Nullable: false, Immutable: true, HasDefault: true, Default: "MANUAL"},
+			{Name: "debit", SQL: "debit", Kind: "money", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "credit", SQL: "credit", Kind: "money", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
+			{Name: "entry", Target: "JournalEntry", Local: "entryId", Remote: "id"},
+			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
+			{Name: "account", Target: "Account", Local: "accountId", Remote: "id"},
+			{Name: "fund", Target: "Fund", Local: "fundId", Remote: "id"}}},
 		{Name: "Location", Table: "locations", Traits: policy.Traits{Prefix: "loc", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
@@ -275,15 +481,78 @@ func Entities() []policy.Entity {
 			{Name: "description", SQL: "description", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "locations", Target: "Location", Local: "id", Remote: "organizationId"},
 			{Name: "memberships", Target: "Membership", Local: "id", Remote: "organizationId"}}},
-		{Name: "OutboxMessage", Table: "outbox_messages", Traits: policy.Traits{Prefix: "msg", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"body"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "OrganizationSettings", Table: "organization_settings", Traits: policy.Traits{Prefix: "ost", Module: "settings", Needs: []string(nil), Noun: "settings record", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string{"delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "address", SQL: "address", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "taxNumber", SQL: "tax_number", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "paymentUrl", SQL: "payment_url", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "receiptNote", SQL: "receipt_note", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
+			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"}}},
+		{Name: "OutboxMessage", Table: "outbox_messages", Traits: policy.Traits{Prefix: "msg", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"body", "unsubscribeUrl"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "recipient", SQL: "recipient", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "subject", SQL: "subject", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "body", SQL: "body", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "unsubscribeUrl", SQL: "unsubscribe_url", Kind: "text", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "attempts", SQL: "attempts", Kind: "integer", Values: []string{}, Nullable: false, Immutable: false, HasDefault: true, Default: "0"},
 			{Name: "dueAt", SQL: "due_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge(nil)},
+		{Name: "PaymentMethod", Table: "payment_methods", Traits: policy.Traits{Prefix: "pay", Module: "giving", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "donor", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "donorId", SQL: "donor_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "brand", SQL: "brand", Kind: "text", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "lastFour", SQL: "last_four", Kind: "text", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "providerReference", SQL: "provider_reference", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
+			{Name: "donor", Target: "Donor", Local: "donorId", Remote: "id"},
+			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"}}},
+		{Name: "PlatformSettings", Table: "platform_settings", Traits: policy.Traits{Prefix: "pst", Module: "settings", Needs: []string(nil), Noun: "global settings record", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string{"delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"slot", "logo"}, Hidden: []string{"slot", "logo"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "sponsorId", SQL: "sponsor_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "slot", SQL: "slot", Kind: "integer", Values: []string{}, Nullable: false, Immutable: true, HasDefault: true, Default: "1"},
+			{Name: "feeBasisPoints", SQL: "fee_basis_points", Kind: "integer", Values: []string{}, Nullable: false, Immutable: false, HasDefault: true, Default: "750"},
+			{Name: "currency", SQL: "currency", Kind: "text", Values: []string{}, Nullable: false, Immutable: false, HasDefault: true, Default: "USD"},
+			{Name: "portalName", SQL: "portal_name", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "portalColour", SQL: "portal_colour", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "logo", SQL: "logo", Kind: "opaque", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
+			{Name: "sponsor", Target: "Organization", Local: "sponsorId", Remote: "id"}}},
+		{Name: "Reconciliation", Table: "reconciliations", Traits: policy.Traits{Prefix: "rec", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "account", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "accountId", SQL: "account_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdById", SQL: "created_by_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "endsOn", SQL: "ends_on", Kind: "date", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "openingBalance", SQL: "opening_balance", Kind: "money", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "closingBalance", SQL: "closing_balance", Kind: "money", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "closedAt", SQL: "closed_at", Kind: "time", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
+			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
+			{Name: "account", Target: "Account", Local: "accountId", Remote: "id"},
+			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
+			{Name: "lines", Target: "StatementLine", Local: "id", Remote: "reconciliationId"}}},
+		{Name: "RecurringGift", Table: "recurring_gifts", Traits: policy.Traits{Prefix: "rcg", Module: "giving", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "donor", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "donorId", SQL: "donor_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "paymentMethodId", SQL: "payment_method_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "amount", SQL: "amount", Kind: "money", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "frequency", SQL: "frequency", Kind: "enum", Values: []string{"WEEKLY", "MONTHLY", "QUARTERLY", "YEARLY"}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "status", SQL: "status", Kind: "enum", Values: []string{"ACTIVE", "PAUSED", "CANCELLED"}, Nullable: false, Immutable: false, HasDefault: true, Default: "ACTIVE"},
+			{Name: "startsOn", SQL: "starts_on", Kind: "date", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
+			{Name: "donor", Target: "Donor", Local: "donorId", Remote: "id"},
+			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
+			{Name: "paymentMethod", Target: "PaymentMethod", Local: "paymentMethodId", Remote: "id"}}},
 		{Name: "ReferralCode", Table: "referral_codes", Traits: policy.Traits{Prefix: "cod", Module: "referrals", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
@@ -323,6 +592,28 @@ func Entities() []policy.Entity {
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "secret", SQL: "secret", Kind: "opaque", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""}}, Edges: []policy.Edge(nil)},
+		{Name: "StatementLine", Table: "statement_lines", Traits: policy.Traits{Prefix: "stl", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "reconciliation", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "reconciliationId", SQL: "reconciliation_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "journalLineId", SQL: "journal_line_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "date", SQL: "date", Kind: "date", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "description", SQL: "description", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "amount", SQL: "amount", Kind: "money", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
+			{Name: "reconciliation", Target: "Reconciliation", Local: "reconciliationId", Remote: "id"},
+			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
+			{Name: "journalLine", Target: "JournalLine", Local: "journalLineId", Remote: "id"}}},
+		{Name: "Subscriber", Table: "subscribers", Traits: policy.Traits{Prefix: "sub", Module: "outreach", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"token"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "email", SQL: "email", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "token", SQL: "token", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "unsubscribedAt", SQL: "unsubscribed_at", Kind: "time", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
+			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"}}},
 		{Name: "Survey", Table: "surveys", Traits: policy.Traits{Prefix: "svy", Module: "surveys", Needs: []string(nil), Noun: "", Owner: "ownerId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"ownerId", "publicId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
@@ -408,18 +699,38 @@ func Entities() []policy.Entity {
 			{Name: "lastMembershipId", SQL: "last_membership_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "lastOrganizationId", SQL: "last_organization_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "memberships", Target: "Membership", Local: "id", Remote: "userId"}}},
+		{Name: "VideoPage", Table: "video_pages", Traits: policy.Traits{Prefix: "vid", Module: "outreach", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"publicId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "createdById", SQL: "created_by_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "title", SQL: "title", Kind: "text", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "message", SQL: "message", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "videoUrl", SQL: "video_url", Kind: "text", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "publicId", SQL: "public_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
+			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
+			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"}}},
 	}
 }
 
 // Select reads rows of any subject. The shapes may filter, order, limit and lock.
 func (c *Client) Select(ctx context.Context, subject string, shape ...func(*sql.Selector)) ([]policy.Row, error) {
 	switch subject {
+	case TypeAccount:
+		query := c.Account.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
 	case TypeActiveSession:
 		query := c.ActiveSession.Query()
 		query.modifiers = shape
 		return guard.Untyped(query.All(ctx))
 	case TypeActivity:
 		query := c.Activity.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
+	case TypeAppeal:
+		query := c.Appeal.Query()
 		query.modifiers = shape
 		return guard.Untyped(query.All(ctx))
 	case TypeAssignment:
@@ -430,6 +741,14 @@ func (c *Client) Select(ctx context.Context, subject string, shape ...func(*sql.
 		query := c.AuditEvent.Query()
 		query.modifiers = shape
 		return guard.Untyped(query.All(ctx))
+	case TypeCampaign:
+		query := c.Campaign.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
+	case TypeCheque:
+		query := c.Cheque.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
 	case TypeCollaborator:
 		query := c.Collaborator.Query()
 		query.modifiers = shape
@@ -438,8 +757,36 @@ func (c *Client) Select(ctx context.Context, subject string, shape ...func(*sql.
 		query := c.Contact.Query()
 		query.modifiers = shape
 		return guard.Untyped(query.All(ctx))
+	case TypeDashboardLayout:
+		query := c.DashboardLayout.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
+	case TypeDeposit:
+		query := c.Deposit.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
+	case TypeDistribution:
+		query := c.Distribution.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
+	case TypeDonation:
+		query := c.Donation.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
+	case TypeDonor:
+		query := c.Donor.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
 	case TypeExpense:
 		query := c.Expense.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
+	case TypeExternalIdentity:
+		query := c.ExternalIdentity.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
+	case TypeFund:
+		query := c.Fund.Query()
 		query.modifiers = shape
 		return guard.Untyped(query.All(ctx))
 	case TypeGrant:
@@ -452,6 +799,14 @@ func (c *Client) Select(ctx context.Context, subject string, shape ...func(*sql.
 		return guard.Untyped(query.All(ctx))
 	case TypeInvitation:
 		query := c.Invitation.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
+	case TypeJournalEntry:
+		query := c.JournalEntry.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
+	case TypeJournalLine:
+		query := c.JournalLine.Query()
 		query.modifiers = shape
 		return guard.Untyped(query.All(ctx))
 	case TypeLocation:
@@ -482,8 +837,28 @@ func (c *Client) Select(ctx context.Context, subject string, shape ...func(*sql.
 		query := c.Organization.Query()
 		query.modifiers = shape
 		return guard.Untyped(query.All(ctx))
+	case TypeOrganizationSettings:
+		query := c.OrganizationSettings.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
 	case TypeOutboxMessage:
 		query := c.OutboxMessage.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
+	case TypePaymentMethod:
+		query := c.PaymentMethod.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
+	case TypePlatformSettings:
+		query := c.PlatformSettings.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
+	case TypeReconciliation:
+		query := c.Reconciliation.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
+	case TypeRecurringGift:
+		query := c.RecurringGift.Query()
 		query.modifiers = shape
 		return guard.Untyped(query.All(ctx))
 	case TypeReferralCode:
@@ -500,6 +875,14 @@ func (c *Client) Select(ctx context.Context, subject string, shape ...func(*sql.
 		return guard.Untyped(query.All(ctx))
 	case TypeSigningKey:
 		query := c.SigningKey.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
+	case TypeStatementLine:
+		query := c.StatementLine.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
+	case TypeSubscriber:
+		query := c.Subscriber.Query()
 		query.modifiers = shape
 		return guard.Untyped(query.All(ctx))
 	case TypeSurvey:
@@ -524,6 +907,10 @@ func (c *Client) Select(ctx context.Context, subject string, shape ...func(*sql.
 		return guard.Untyped(query.All(ctx))
 	case TypeUser:
 		query := c.User.Query()
+		query.modifiers = shape
+		return guard.Untyped(query.All(ctx))
+	case TypeVideoPage:
+		query := c.VideoPage.Query()
 		query.modifiers = shape
 		return guard.Untyped(query.All(ctx))
 	}
@@ -533,12 +920,20 @@ func (c *Client) Select(ctx context.Context, subject string, shape ...func(*sql.
 // Count counts the rows of any subject that pass the filters.
 func (c *Client) Count(ctx context.Context, subject string, filters ...func(*sql.Selector)) (int, error) {
 	switch subject {
+	case TypeAccount:
+		query := c.Account.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
 	case TypeActiveSession:
 		query := c.ActiveSession.Query()
 		query.modifiers = filters
 		return query.Count(ctx)
 	case TypeActivity:
 		query := c.Activity.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
+	case TypeAppeal:
+		query := c.Appeal.Query()
 		query.modifiers = filters
 		return query.Count(ctx)
 	case TypeAssignment:
@@ -549,6 +944,14 @@ func (c *Client) Count(ctx context.Context, subject string, filters ...func(*sql
 		query := c.AuditEvent.Query()
 		query.modifiers = filters
 		return query.Count(ctx)
+	case TypeCampaign:
+		query := c.Campaign.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
+	case TypeCheque:
+		query := c.Cheque.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
 	case TypeCollaborator:
 		query := c.Collaborator.Query()
 		query.modifiers = filters
@@ -557,8 +960,36 @@ func (c *Client) Count(ctx context.Context, subject string, filters ...func(*sql
 		query := c.Contact.Query()
 		query.modifiers = filters
 		return query.Count(ctx)
+	case TypeDashboardLayout:
+		query := c.DashboardLayout.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
+	case TypeDeposit:
+		query := c.Deposit.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
+	case TypeDistribution:
+		query := c.Distribution.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
+	case TypeDonation:
+		query := c.Donation.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
+	case TypeDonor:
+		query := c.Donor.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
 	case TypeExpense:
 		query := c.Expense.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
+	case TypeExternalIdentity:
+		query := c.ExternalIdentity.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
+	case TypeFund:
+		query := c.Fund.Query()
 		query.modifiers = filters
 		return query.Count(ctx)
 	case TypeGrant:
@@ -571,6 +1002,14 @@ func (c *Client) Count(ctx context.Context, subject string, filters ...func(*sql
 		return query.Count(ctx)
 	case TypeInvitation:
 		query := c.Invitation.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
+	case TypeJournalEntry:
+		query := c.JournalEntry.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
+	case TypeJournalLine:
+		query := c.JournalLine.Query()
 		query.modifiers = filters
 		return query.Count(ctx)
 	case TypeLocation:
@@ -601,8 +1040,28 @@ func (c *Client) Count(ctx context.Context, subject string, filters ...func(*sql
 		query := c.Organization.Query()
 		query.modifiers = filters
 		return query.Count(ctx)
+	case TypeOrganizationSettings:
+		query := c.OrganizationSettings.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
 	case TypeOutboxMessage:
 		query := c.OutboxMessage.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
+	case TypePaymentMethod:
+		query := c.PaymentMethod.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
+	case TypePlatformSettings:
+		query := c.PlatformSettings.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
+	case TypeReconciliation:
+		query := c.Reconciliation.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
+	case TypeRecurringGift:
+		query := c.RecurringGift.Query()
 		query.modifiers = filters
 		return query.Count(ctx)
 	case TypeReferralCode:
@@ -619,6 +1078,14 @@ func (c *Client) Count(ctx context.Context, subject string, filters ...func(*sql
 		return query.Count(ctx)
 	case TypeSigningKey:
 		query := c.SigningKey.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
+	case TypeStatementLine:
+		query := c.StatementLine.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
+	case TypeSubscriber:
+		query := c.Subscriber.Query()
 		query.modifiers = filters
 		return query.Count(ctx)
 	case TypeSurvey:
@@ -645,6 +1112,10 @@ func (c *Client) Count(ctx context.Context, subject string, filters ...func(*sql
 		query := c.User.Query()
 		query.modifiers = filters
 		return query.Count(ctx)
+	case TypeVideoPage:
+		query := c.VideoPage.Query()
+		query.modifiers = filters
+		return query.Count(ctx)
 	}
 	return 0, fmt.Errorf("ent: unknown subject %q", subject)
 }
@@ -652,26 +1123,52 @@ func (c *Client) Count(ctx context.Context, subject string, filters ...func(*sql
 // Scan reads what the shapes select, such as sums, from the rows of any subject.
 func (c *Client) Scan(ctx context.Context, subject string, into any, shape ...func(*sql.Selector)) error {
 	switch subject {
+	case TypeAccount:
+		return c.Account.Query().Modify(shape...).Scan(ctx, into)
 	case TypeActiveSession:
 		return c.ActiveSession.Query().Modify(shape...).Scan(ctx, into)
 	case TypeActivity:
 		return c.Activity.Query().Modify(shape...).Scan(ctx, into)
+	case TypeAppeal:
+		return c.Appeal.Query().Modify(shape...).Scan(ctx, into)
 	case TypeAssignment:
 		return c.Assignment.Query().Modify(shape...).Scan(ctx, into)
 	case TypeAuditEvent:
 		return c.AuditEvent.Query().Modify(shape...).Scan(ctx, into)
+	case TypeCampaign:
+		return c.Campaign.Query().Modify(shape...).Scan(ctx, into)
+	case TypeCheque:
+		return c.Cheque.Query().Modify(shape...).Scan(ctx, into)
 	case TypeCollaborator:
 		return c.Collaborator.Query().Modify(shape...).Scan(ctx, into)
 	case TypeContact:
 		return c.Contact.Query().Modify(shape...).Scan(ctx, into)
+	case TypeDashboardLayout:
+		return c.DashboardLayout.Query().Modify(shape...).Scan(ctx, into)
+	case TypeDeposit:
+		return c.Deposit.Query().Modify(shape...).Scan(ctx, into)
+	case TypeDistribution:
+		return c.Distribution.Query().Modify(shape...).Scan(ctx, into)
+	case TypeDonation:
+		return c.Donation.Query().Modify(shape...).Scan(ctx, into)
+	case TypeDonor:
+		return c.Donor.Query().Modify(shape...).Scan(ctx, into)
 	case TypeExpense:
 		return c.Expense.Query().Modify(shape...).Scan(ctx, into)
+	case TypeExternalIdentity:
+		return c.ExternalIdentity.Query().Modify(shape...).Scan(ctx, into)
+	case TypeFund:
+		return c.Fund.Query().Modify(shape...).Scan(ctx, into)
 	case TypeGrant:
 		return c.Grant.Query().Modify(shape...).Scan(ctx, into)
 	case TypeHeldResponse:
 		return c.HeldResponse.Query().Modify(shape...).Scan(ctx, into)
 	case TypeInvitation:
 		return c.Invitation.Query().Modify(shape...).Scan(ctx, into)
+	case TypeJournalEntry:
+		return c.JournalEntry.Query().Modify(shape...).Scan(ctx, into)
+	case TypeJournalLine:
+		return c.JournalLine.Query().Modify(shape...).Scan(ctx, into)
 	case TypeLocation:
 		return c.Location.Query().Modify(shape...).Scan(ctx, into)
 	case TypeMailToken:
@@ -686,8 +1183,18 @@ func (c *Client) Scan(ctx context.Context, subject string, into any, shape ...fu
 		return c.Notification.Query().Modify(shape...).Scan(ctx, into)
 	case TypeOrganization:
 		return c.Organization.Query().Modify(shape...).Scan(ctx, into)
+	case TypeOrganizationSettings:
+		return c.OrganizationSettings.Query().Modify(shape...).Scan(ctx, into)
 	case TypeOutboxMessage:
 		return c.OutboxMessage.Query().Modify(shape...).Scan(ctx, into)
+	case TypePaymentMethod:
+		return c.PaymentMethod.Query().Modify(shape...).Scan(ctx, into)
+	case TypePlatformSettings:
+		return c.PlatformSettings.Query().Modify(shape...).Scan(ctx, into)
+	case TypeReconciliation:
+		return c.Reconciliation.Query().Modify(shape...).Scan(ctx, into)
+	case TypeRecurringGift:
+		return c.RecurringGift.Query().Modify(shape...).Scan(ctx, into)
 	case TypeReferralCode:
 		return c.ReferralCode.Query().Modify(shape...).Scan(ctx, into)
 	case TypeReferralSeed:
@@ -696,6 +1203,10 @@ func (c *Client) Scan(ctx context.Context, subject string, into any, shape ...fu
 		return c.RefreshToken.Query().Modify(shape...).Scan(ctx, into)
 	case TypeSigningKey:
 		return c.SigningKey.Query().Modify(shape...).Scan(ctx, into)
+	case TypeStatementLine:
+		return c.StatementLine.Query().Modify(shape...).Scan(ctx, into)
+	case TypeSubscriber:
+		return c.Subscriber.Query().Modify(shape...).Scan(ctx, into)
 	case TypeSurvey:
 		return c.Survey.Query().Modify(shape...).Scan(ctx, into)
 	case TypeSurveyAssignment:
@@ -708,6 +1219,8 @@ func (c *Client) Scan(ctx context.Context, subject string, into any, shape ...fu
 		return c.Throttle.Query().Modify(shape...).Scan(ctx, into)
 	case TypeUser:
 		return c.User.Query().Modify(shape...).Scan(ctx, into)
+	case TypeVideoPage:
+		return c.VideoPage.Query().Modify(shape...).Scan(ctx, into)
 	}
 	return fmt.Errorf("ent: unknown subject %q", subject)
 }
@@ -715,26 +1228,52 @@ func (c *Client) Scan(ctx context.Context, subject string, into any, shape ...fu
 // Remove deletes a row of any subject.
 func (c *Client) Remove(ctx context.Context, subject, id string) error {
 	switch subject {
+	case TypeAccount:
+		return c.Account.DeleteOneID(id).Exec(ctx)
 	case TypeActiveSession:
 		return c.ActiveSession.DeleteOneID(id).Exec(ctx)
 	case TypeActivity:
 		return c.Activity.DeleteOneID(id).Exec(ctx)
+	case TypeAppeal:
+		return c.Appeal.DeleteOneID(id).Exec(ctx)
 	case TypeAssignment:
 		return c.Assignment.DeleteOneID(id).Exec(ctx)
 	case TypeAuditEvent:
 		return c.AuditEvent.DeleteOneID(id).Exec(ctx)
+	case TypeCampaign:
+		return c.Campaign.DeleteOneID(id).Exec(ctx)
+	case TypeCheque:
+		return c.Cheque.DeleteOneID(id).Exec(ctx)
 	case TypeCollaborator:
 		return c.Collaborator.DeleteOneID(id).Exec(ctx)
 	case TypeContact:
 		return c.Contact.DeleteOneID(id).Exec(ctx)
+	case TypeDashboardLayout:
+		return c.DashboardLayout.DeleteOneID(id).Exec(ctx)
+	case TypeDeposit:
+		return c.Deposit.DeleteOneID(id).Exec(ctx)
+	case TypeDistribution:
+		return c.Distribution.DeleteOneID(id).Exec(ctx)
+	case TypeDonation:
+		return c.Donation.DeleteOneID(id).Exec(ctx)
+	case TypeDonor:
+		return c.Donor.DeleteOneID(id).Exec(ctx)
 	case TypeExpense:
 		return c.Expense.DeleteOneID(id).Exec(ctx)
+	case TypeExternalIdentity:
+		return c.ExternalIdentity.DeleteOneID(id).Exec(ctx)
+	case TypeFund:
+		return c.Fund.DeleteOneID(id).Exec(ctx)
 	case TypeGrant:
 		return c.Grant.DeleteOneID(id).Exec(ctx)
 	case TypeHeldResponse:
 		return c.HeldResponse.DeleteOneID(id).Exec(ctx)
 	case TypeInvitation:
 		return c.Invitation.DeleteOneID(id).Exec(ctx)
+	case TypeJournalEntry:
+		return c.JournalEntry.DeleteOneID(id).Exec(ctx)
+	case TypeJournalLine:
+		return c.JournalLine.DeleteOneID(id).Exec(ctx)
 	case TypeLocation:
 		return c.Location.DeleteOneID(id).Exec(ctx)
 	case TypeMailToken:
@@ -749,8 +1288,18 @@ func (c *Client) Remove(ctx context.Context, subject, id string) error {
 		return c.Notification.DeleteOneID(id).Exec(ctx)
 	case TypeOrganization:
 		return c.Organization.DeleteOneID(id).Exec(ctx)
+	case TypeOrganizationSettings:
+		return c.OrganizationSettings.DeleteOneID(id).Exec(ctx)
 	case TypeOutboxMessage:
 		return c.OutboxMessage.DeleteOneID(id).Exec(ctx)
+	case TypePaymentMethod:
+		return c.PaymentMethod.DeleteOneID(id).Exec(ctx)
+	case TypePlatformSettings:
+		return c.PlatformSettings.DeleteOneID(id).Exec(ctx)
+	case TypeReconciliation:
+		return c.Reconciliation.DeleteOneID(id).Exec(ctx)
+	case TypeRecurringGift:
+		return c.RecurringGift.DeleteOneID(id).Exec(ctx)
 	case TypeReferralCode:
 		return c.ReferralCode.DeleteOneID(id).Exec(ctx)
 	case TypeReferralSeed:
@@ -759,6 +1308,10 @@ func (c *Client) Remove(ctx context.Context, subject, id string) error {
 		return c.RefreshToken.DeleteOneID(id).Exec(ctx)
 	case TypeSigningKey:
 		return c.SigningKey.DeleteOneID(id).Exec(ctx)
+	case TypeStatementLine:
+		return c.StatementLine.DeleteOneID(id).Exec(ctx)
+	case TypeSubscriber:
+		return c.Subscriber.DeleteOneID(id).Exec(ctx)
 	case TypeSurvey:
 		return c.Survey.DeleteOneID(id).Exec(ctx)
 	case TypeSurveyAssignment:
@@ -771,8 +1324,64 @@ func (c *Client) Remove(ctx context.Context, subject, id string) error {
 		return c.Throttle.DeleteOneID(id).Exec(ctx)
 	case TypeUser:
 		return c.User.DeleteOneID(id).Exec(ctx)
+	case TypeVideoPage:
+		return c.VideoPage.DeleteOneID(id).Exec(ctx)
 	}
 	return fmt.Errorf("ent: unknown subject %q", subject)
+}
+
+// RowType implements policy.Row.
+func (*Account) RowType() string { return TypeAccount }
+
+// Attribute implements policy.Row.
+func (e *Account) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "organizationId":
+		return guard.ValueOf(e.OrganizationID)
+	case "code":
+		return guard.ValueOf(e.Code)
+	case "name":
+		return guard.ValueOf(e.Name)
+	case "kind":
+		return guard.ValueOf(e.Kind)
+	case "purpose":
+		return guard.ValueOf(e.Purpose)
+	case "archived":
+		return guard.ValueOf(e.Archived)
+	}
+	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *AccountClient) Decoder() ([]any, func() (*Account, error)) {
+	row := &Account{config: c.config}
+	values, _ := row.scanValues(account.Columns)
+	return values, func() (*Account, error) { return row, row.assignValues(account.Columns, values) }
+}
+
+// RowType names the subject that the query reads.
+func (*AccountQuery) RowType() string { return TypeAccount }
+
+// Restrict adds a privacy rule's predicate.
+func (q *AccountQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// IsNode implements Node.
+func (*Account) IsNode() {}
+
+// Can reports whether the viewer may do an action to the row, or to one field of it.
+func (e *Account) Can(ctx context.Context, action string, field *string) (bool, error) {
+	return guard.Can(ctx, e, action, field)
+}
+
+// Organization follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Account) Organization(ctx context.Context) (*Organization, error) {
+	return guard.One[*Organization](ctx, e, "organization")
 }
 
 // RowType implements policy.Row.
@@ -920,6 +1529,76 @@ func (e *Activity) ApprovedBy(ctx context.Context) (*User, error) {
 }
 
 // RowType implements policy.Row.
+func (*Appeal) RowType() string { return TypeAppeal }
+
+// Attribute implements policy.Row.
+func (e *Appeal) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "organizationId":
+		return guard.ValueOf(e.OrganizationID)
+	case "createdById":
+		return guard.ValueOf(e.CreatedByID)
+	case "fundId":
+		return guard.ValueOf(e.FundID)
+	case "title":
+		return guard.ValueOf(e.Title)
+	case "text":
+		return guard.ValueOf(e.Text)
+	case "goal":
+		return guard.ValueOf(e.Goal)
+	case "paymentUrl":
+		return guard.ValueOf(e.PaymentURL)
+	case "published":
+		return guard.ValueOf(e.Published)
+	case "publicId":
+		return guard.ValueOf(e.PublicID)
+	}
+	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *AppealClient) Decoder() ([]any, func() (*Appeal, error)) {
+	row := &Appeal{config: c.config}
+	values, _ := row.scanValues(appeal.Columns)
+	return values, func() (*Appeal, error) { return row, row.assignValues(appeal.Columns, values) }
+}
+
+// RowType names the subject that the query reads.
+func (*AppealQuery) RowType() string { return TypeAppeal }
+
+// Restrict adds a privacy rule's predicate.
+func (q *AppealQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// IsNode implements Node.
+func (*Appeal) IsNode() {}
+
+// Can reports whether the viewer may do an action to the row, or to one field of it.
+func (e *Appeal) Can(ctx context.Context, action string, field *string) (bool, error) {
+	return guard.Can(ctx, e, action, field)
+}
+
+// Organization follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Appeal) Organization(ctx context.Context) (*Organization, error) {
+	return guard.One[*Organization](ctx, e, "organization")
+}
+
+// CreatedBy follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Appeal) CreatedBy(ctx context.Context) (*User, error) {
+	return guard.One[*User](ctx, e, "createdBy")
+}
+
+// Fund follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Appeal) Fund(ctx context.Context) (*Fund, error) {
+	return guard.One[*Fund](ctx, e, "fund")
+}
+
+// RowType implements policy.Row.
 func (*Assignment) RowType() string { return TypeAssignment }
 
 // Attribute implements policy.Row.
@@ -1050,6 +1729,145 @@ func (*AuditEvent) IsNode() {}
 // Can reports whether the viewer may do an action to the row, or to one field of it.
 func (e *AuditEvent) Can(ctx context.Context, action string, field *string) (bool, error) {
 	return guard.Can(ctx, e, action, field)
+}
+
+// RowType implements policy.Row.
+func (*Campaign) RowType() string { return TypeCampaign }
+
+// Attribute implements policy.Row.
+func (e *Campaign) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "organizationId":
+		return guard.ValueOf(e.OrganizationID)
+	case "createdById":
+		return guard.ValueOf(e.CreatedByID)
+	case "subject":
+		return guard.ValueOf(e.Subject)
+	case "body":
+		return guard.ValueOf(e.Body)
+	case "audience":
+		return guard.ValueOf(e.Audience)
+	case "sentAt":
+		return guard.ValueOf(e.SentAt)
+	case "recipients":
+		return guard.ValueOf(e.Recipients)
+	}
+	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *CampaignClient) Decoder() ([]any, func() (*Campaign, error)) {
+	row := &Campaign{config: c.config}
+	values, _ := row.scanValues(campaign.Columns)
+	return values, func() (*Campaign, error) { return row, row.assignValues(campaign.Columns, values) }
+}
+
+// RowType names the subject that the query reads.
+func (*CampaignQuery) RowType() string { return TypeCampaign }
+
+// Restrict adds a privacy rule's predicate.
+func (q *CampaignQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// IsNode implements Node.
+func (*Campaign) IsNode() {}
+
+// Can reports whether the viewer may do an action to the row, or to one field of it.
+func (e *Campaign) Can(ctx context.Context, action string, field *string) (bool, error) {
+	return guard.Can(ctx, e, action, field)
+}
+
+// Organization follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Campaign) Organization(ctx context.Context) (*Organization, error) {
+	return guard.One[*Organization](ctx, e, "organization")
+}
+
+// CreatedBy follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Campaign) CreatedBy(ctx context.Context) (*User, error) {
+	return guard.One[*User](ctx, e, "createdBy")
+}
+
+// RowType implements policy.Row.
+func (*Cheque) RowType() string { return TypeCheque }
+
+// Attribute implements policy.Row.
+func (e *Cheque) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "depositId":
+		return guard.ValueOf(e.DepositID)
+	case "organizationId":
+		return guard.ValueOf(e.OrganizationID)
+	case "donationId":
+		return guard.ValueOf(e.DonationID)
+	case "accountId":
+		return guard.ValueOf(e.AccountID)
+	case "fundId":
+		return guard.ValueOf(e.FundID)
+	case "payer":
+		return guard.ValueOf(e.Payer)
+	case "number":
+		return guard.ValueOf(e.Number)
+	case "amount":
+		return guard.ValueOf(e.Amount)
+	}
+	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *ChequeClient) Decoder() ([]any, func() (*Cheque, error)) {
+	row := &Cheque{config: c.config}
+	values, _ := row.scanValues(cheque.Columns)
+	return values, func() (*Cheque, error) { return row, row.assignValues(cheque.Columns, values) }
+}
+
+// RowType names the subject that the query reads.
+func (*ChequeQuery) RowType() string { return TypeCheque }
+
+// Restrict adds a privacy rule's predicate.
+func (q *ChequeQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// IsNode implements Node.
+func (*Cheque) IsNode() {}
+
+// Can reports whether the viewer may do an action to the row, or to one field of it.
+func (e *Cheque) Can(ctx context.Context, action string, field *string) (bool, error) {
+	return guard.Can(ctx, e, action, field)
+}
+
+// Deposit follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Cheque) Deposit(ctx context.Context) (*Deposit, error) {
+	return guard.One[*Deposit](ctx, e, "deposit")
+}
+
+// Organization follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Cheque) Organization(ctx context.Context) (*Organization, error) {
+	return guard.One[*Organization](ctx, e, "organization")
+}
+
+// Donation follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Cheque) Donation(ctx context.Context) (*Donation, error) {
+	return guard.One[*Donation](ctx, e, "donation")
+}
+
+// Account follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Cheque) Account(ctx context.Context) (*Account, error) {
+	return guard.One[*Account](ctx, e, "account")
+}
+
+// Fund follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Cheque) Fund(ctx context.Context) (*Fund, error) {
+	return guard.One[*Fund](ctx, e, "fund")
 }
 
 // RowType implements policy.Row.
@@ -1202,6 +2020,365 @@ func (e *Contact) Assignments(ctx context.Context) ([]*Assignment, error) {
 }
 
 // RowType implements policy.Row.
+func (*DashboardLayout) RowType() string { return TypeDashboardLayout }
+
+// Attribute implements policy.Row.
+func (e *DashboardLayout) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "userId":
+		return guard.ValueOf(e.UserID)
+	case "cards":
+		return guard.ValueOf(e.Cards)
+	}
+	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *DashboardLayoutClient) Decoder() ([]any, func() (*DashboardLayout, error)) {
+	row := &DashboardLayout{config: c.config}
+	values, _ := row.scanValues(dashboardlayout.Columns)
+	return values, func() (*DashboardLayout, error) { return row, row.assignValues(dashboardlayout.Columns, values) }
+}
+
+// RowType names the subject that the query reads.
+func (*DashboardLayoutQuery) RowType() string { return TypeDashboardLayout }
+
+// Restrict adds a privacy rule's predicate.
+func (q *DashboardLayoutQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// IsNode implements Node.
+func (*DashboardLayout) IsNode() {}
+
+// Can reports whether the viewer may do an action to the row, or to one field of it.
+func (e *DashboardLayout) Can(ctx context.Context, action string, field *string) (bool, error) {
+	return guard.Can(ctx, e, action, field)
+}
+
+// User follows the edge as the viewer, in one statement for all sibling rows.
+func (e *DashboardLayout) User(ctx context.Context) (*User, error) {
+	return guard.One[*User](ctx, e, "user")
+}
+
+// RowType implements policy.Row.
+func (*Deposit) RowType() string { return TypeDeposit }
+
+// Attribute implements policy.Row.
+func (e *Deposit) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "organizationId":
+		return guard.ValueOf(e.OrganizationID)
+	case "accountId":
+		return guard.ValueOf(e.AccountID)
+	case "createdById":
+		return guard.ValueOf(e.CreatedByID)
+	case "date":
+		return guard.ValueOf(e.Date)
+	case "memo":
+		return guard.ValueOf(e.Memo)
+	case "total":
+		return guard.ValueOf(e.Total)
+	case "voidedAt":
+		return guard.ValueOf(e.VoidedAt)
+	}
+	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *DepositClient) Decoder() ([]any, func() (*Deposit, error)) {
+	row := &Deposit{config: c.config}
+	values, _ := row.scanValues(deposit.Columns)
+	return values, func() (*Deposit, error) { return row, row.assignValues(deposit.Columns, values) }
+}
+
+// RowType names the subject that the query reads.
+func (*DepositQuery) RowType() string { return TypeDeposit }
+
+// Restrict adds a privacy rule's predicate.
+func (q *DepositQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// IsNode implements Node.
+func (*Deposit) IsNode() {}
+
+// Can reports whether the viewer may do an action to the row, or to one field of it.
+func (e *Deposit) Can(ctx context.Context, action string, field *string) (bool, error) {
+	return guard.Can(ctx, e, action, field)
+}
+
+// Organization follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Deposit) Organization(ctx context.Context) (*Organization, error) {
+	return guard.One[*Organization](ctx, e, "organization")
+}
+
+// Account follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Deposit) Account(ctx context.Context) (*Account, error) {
+	return guard.One[*Account](ctx, e, "account")
+}
+
+// CreatedBy follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Deposit) CreatedBy(ctx context.Context) (*User, error) {
+	return guard.One[*User](ctx, e, "createdBy")
+}
+
+// Cheques follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Deposit) Cheques(ctx context.Context) ([]*Cheque, error) {
+	return guard.Many[*Cheque](ctx, e, "cheques")
+}
+
+// RowType implements policy.Row.
+func (*Distribution) RowType() string { return TypeDistribution }
+
+// Attribute implements policy.Row.
+func (e *Distribution) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "organizationId":
+		return guard.ValueOf(e.OrganizationID)
+	case "createdById":
+		return guard.ValueOf(e.CreatedByID)
+	case "month":
+		return guard.ValueOf(e.Month)
+	case "income":
+		return guard.ValueOf(e.Income)
+	case "basisPoints":
+		return guard.ValueOf(e.BasisPoints)
+	case "fee":
+		return guard.ValueOf(e.Fee)
+	case "reversedAt":
+		return guard.ValueOf(e.ReversedAt)
+	}
+	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *DistributionClient) Decoder() ([]any, func() (*Distribution, error)) {
+	row := &Distribution{config: c.config}
+	values, _ := row.scanValues(distribution.Columns)
+	return values, func() (*Distribution, error) { return row, row.assignValues(distribution.Columns, values) }
+}
+
+// RowType names the subject that the query reads.
+func (*DistributionQuery) RowType() string { return TypeDistribution }
+
+// Restrict adds a privacy rule's predicate.
+func (q *DistributionQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// IsNode implements Node.
+func (*Distribution) IsNode() {}
+
+// Can reports whether the viewer may do an action to the row, or to one field of it.
+func (e *Distribution) Can(ctx context.Context, action string, field *string) (bool, error) {
+	return guard.Can(ctx, e, action, field)
+}
+
+// Organization follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Distribution) Organization(ctx context.Context) (*Organization, error) {
+	return guard.One[*Organization](ctx, e, "organization")
+}
+
+// CreatedBy follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Distribution) CreatedBy(ctx context.Context) (*User, error) {
+	return guard.One[*User](ctx, e, "createdBy")
+}
+
+// RowType implements policy.Row.
+func (*Donation) RowType() string { return TypeDonation }
+
+// Attribute implements policy.Row.
+func (e *Donation) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "donorId":
+		return guard.ValueOf(e.DonorID)
+	case "organizationId":
+		return guard.ValueOf(e.OrganizationID)
+	case "createdById":
+		return guard.ValueOf(e.CreatedByID)
+	case "fundId":
+		return guard.ValueOf(e.FundID)
+	case "appealId":
+		return guard.ValueOf(e.AppealID)
+	case "recurringGiftId":
+		return guard.ValueOf(e.RecurringGiftID)
+	case "date":
+		return guard.ValueOf(e.Date)
+	case "amount":
+		return guard.ValueOf(e.Amount)
+	case "method":
+		return guard.ValueOf(e.Method)
+	case "reference":
+		return guard.ValueOf(e.Reference)
+	case "notes":
+		return guard.ValueOf(e.Notes)
+	case "refundedOn":
+		return guard.ValueOf(e.RefundedOn)
+	}
+	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *DonationClient) Decoder() ([]any, func() (*Donation, error)) {
+	row := &Donation{config: c.config}
+	values, _ := row.scanValues(donation.Columns)
+	return values, func() (*Donation, error) { return row, row.assignValues(donation.Columns, values) }
+}
+
+// RowType names the subject that the query reads.
+func (*DonationQuery) RowType() string { return TypeDonation }
+
+// Restrict adds a privacy rule's predicate.
+func (q *DonationQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// IsNode implements Node.
+func (*Donation) IsNode() {}
+
+// Can reports whether the viewer may do an action to the row, or to one field of it.
+func (e *Donation) Can(ctx context.Context, action string, field *string) (bool, error) {
+	return guard.Can(ctx, e, action, field)
+}
+
+// Donor follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Donation) Donor(ctx context.Context) (*Donor, error) {
+	return guard.One[*Donor](ctx, e, "donor")
+}
+
+// Organization follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Donation) Organization(ctx context.Context) (*Organization, error) {
+	return guard.One[*Organization](ctx, e, "organization")
+}
+
+// CreatedBy follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Donation) CreatedBy(ctx context.Context) (*User, error) {
+	return guard.One[*User](ctx, e, "createdBy")
+}
+
+// Fund follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Donation) Fund(ctx context.Context) (*Fund, error) {
+	return guard.One[*Fund](ctx, e, "fund")
+}
+
+// Appeal follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Donation) Appeal(ctx context.Context) (*Appeal, error) {
+	return guard.One[*Appeal](ctx, e, "appeal")
+}
+
+// RecurringGift follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Donation) RecurringGift(ctx context.Context) (*RecurringGift, error) {
+	return guard.One[*RecurringGift](ctx, e, "recurringGift")
+}
+
+// Cheques follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Donation) Cheques(ctx context.Context) ([]*Cheque, error) {
+	return guard.Many[*Cheque](ctx, e, "cheques")
+}
+
+// RowType implements policy.Row.
+func (*Donor) RowType() string { return TypeDonor }
+
+// Attribute implements policy.Row.
+func (e *Donor) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "organizationId":
+		return guard.ValueOf(e.OrganizationID)
+	case "userId":
+		return guard.ValueOf(e.UserID)
+	case "createdById":
+		return guard.ValueOf(e.CreatedByID)
+	case "name":
+		return guard.ValueOf(e.Name)
+	case "email":
+		return guard.ValueOf(e.Email)
+	case "phone":
+		return guard.ValueOf(e.Phone)
+	case "address":
+		return guard.ValueOf(e.Address)
+	case "notes":
+		return guard.ValueOf(e.Notes)
+	case "acceptsMail":
+		return guard.ValueOf(e.AcceptsMail)
+	}
+	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *DonorClient) Decoder() ([]any, func() (*Donor, error)) {
+	row := &Donor{config: c.config}
+	values, _ := row.scanValues(donor.Columns)
+	return values, func() (*Donor, error) { return row, row.assignValues(donor.Columns, values) }
+}
+
+// RowType names the subject that the query reads.
+func (*DonorQuery) RowType() string { return TypeDonor }
+
+// Restrict adds a privacy rule's predicate.
+func (q *DonorQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// IsNode implements Node.
+func (*Donor) IsNode() {}
+
+// Can reports whether the viewer may do an action to the row, or to one field of it.
+func (e *Donor) Can(ctx context.Context, action string, field *string) (bool, error) {
+	return guard.Can(ctx, e, action, field)
+}
+
+// Organization follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Donor) Organization(ctx context.Context) (*Organization, error) {
+	return guard.One[*Organization](ctx, e, "organization")
+}
+
+// User follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Donor) User(ctx context.Context) (*User, error) {
+	return guard.One[*User](ctx, e, "user")
+}
+
+// CreatedBy follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Donor) CreatedBy(ctx context.Context) (*User, error) {
+	return guard.One[*User](ctx, e, "createdBy")
+}
+
+// Donations follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Donor) Donations(ctx context.Context) ([]*Donation, error) {
+	return guard.Many[*Donation](ctx, e, "donations")
+}
+
+// PaymentMethods follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Donor) PaymentMethods(ctx context.Context) ([]*PaymentMethod, error) {
+	return guard.Many[*PaymentMethod](ctx, e, "paymentMethods")
+}
+
+// RecurringGifts follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Donor) RecurringGifts(ctx context.Context) ([]*RecurringGift, error) {
+	return guard.Many[*RecurringGift](ctx, e, "recurringGifts")
+}
+
+// RowType implements policy.Row.
 func (*Expense) RowType() string { return TypeExpense }
 
 // Attribute implements policy.Row.
@@ -1223,6 +2400,10 @@ func (e *Expense) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.CreatedByID)
 	case "approvedById":
 		return guard.ValueOf(e.ApprovedByID)
+	case "accountId":
+		return guard.ValueOf(e.AccountID)
+	case "fundId":
+		return guard.ValueOf(e.FundID)
 	case "kind":
 		return guard.ValueOf(e.Kind)
 	case "date":
@@ -1285,6 +2466,101 @@ func (e *Expense) CreatedBy(ctx context.Context) (*User, error) {
 // ApprovedBy follows the edge as the viewer, in one statement for all sibling rows.
 func (e *Expense) ApprovedBy(ctx context.Context) (*User, error) {
 	return guard.One[*User](ctx, e, "approvedBy")
+}
+
+// Account follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Expense) Account(ctx context.Context) (*Account, error) {
+	return guard.One[*Account](ctx, e, "account")
+}
+
+// Fund follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Expense) Fund(ctx context.Context) (*Fund, error) {
+	return guard.One[*Fund](ctx, e, "fund")
+}
+
+// RowType implements policy.Row.
+func (*ExternalIdentity) RowType() string { return TypeExternalIdentity }
+
+// Attribute implements policy.Row.
+func (e *ExternalIdentity) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "userId":
+		return guard.ValueOf(e.UserID)
+	case "issuer":
+		return guard.ValueOf(e.Issuer)
+	case "subject":
+		return guard.ValueOf(e.Subject)
+	}
+	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *ExternalIdentityClient) Decoder() ([]any, func() (*ExternalIdentity, error)) {
+	row := &ExternalIdentity{config: c.config}
+	values, _ := row.scanValues(externalidentity.Columns)
+	return values, func() (*ExternalIdentity, error) { return row, row.assignValues(externalidentity.Columns, values) }
+}
+
+// RowType names the subject that the query reads.
+func (*ExternalIdentityQuery) RowType() string { return TypeExternalIdentity }
+
+// Restrict adds a privacy rule's predicate.
+func (q *ExternalIdentityQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// RowType implements policy.Row.
+func (*Fund) RowType() string { return TypeFund }
+
+// Attribute implements policy.Row.
+func (e *Fund) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "organizationId":
+		return guard.ValueOf(e.OrganizationID)
+	case "name":
+		return guard.ValueOf(e.Name)
+	case "description":
+		return guard.ValueOf(e.Description)
+	case "restricted":
+		return guard.ValueOf(e.Restricted)
+	}
+	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *FundClient) Decoder() ([]any, func() (*Fund, error)) {
+	row := &Fund{config: c.config}
+	values, _ := row.scanValues(fund.Columns)
+	return values, func() (*Fund, error) { return row, row.assignValues(fund.Columns, values) }
+}
+
+// RowType names the subject that the query reads.
+func (*FundQuery) RowType() string { return TypeFund }
+
+// Restrict adds a privacy rule's predicate.
+func (q *FundQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// IsNode implements Node.
+func (*Fund) IsNode() {}
+
+// Can reports whether the viewer may do an action to the row, or to one field of it.
+func (e *Fund) Can(ctx context.Context, action string, field *string) (bool, error) {
+	return guard.Can(ctx, e, action, field)
+}
+
+// Organization follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Fund) Organization(ctx context.Context) (*Organization, error) {
+	return guard.One[*Organization](ctx, e, "organization")
 }
 
 // RowType implements policy.Row.
@@ -1469,6 +2745,145 @@ func (e *Invitation) Location(ctx context.Context) (*Location, error) {
 // CreatedBy follows the edge as the viewer, in one statement for all sibling rows.
 func (e *Invitation) CreatedBy(ctx context.Context) (*User, error) {
 	return guard.One[*User](ctx, e, "createdBy")
+}
+
+// RowType implements policy.Row.
+func (*JournalEntry) RowType() string { return TypeJournalEntry }
+
+// Attribute implements policy.Row.
+func (e *JournalEntry) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "organizationId":
+		return guard.ValueOf(e.OrganizationID)
+	case "createdById":
+		return guard.ValueOf(e.CreatedByID)
+	case "date":
+		return guard.ValueOf(e.Date)
+	case "memo":
+		return guard.ValueOf(e.Memo)
+	case "source":
+		return guard.ValueOf(e.Source)
+	case "sourceId":
+		return guard.ValueOf(e.SourceID)
+	case "reversesId":
+		return guard.ValueOf(e.ReversesID)
+	}
+	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *JournalEntryClient) Decoder() ([]any, func() (*JournalEntry, error)) {
+	row := &JournalEntry{config: c.config}
+	values, _ := row.scanValues(journalentry.Columns)
+	return values, func() (*JournalEntry, error) { return row, row.assignValues(journalentry.Columns, values) }
+}
+
+// RowType names the subject that the query reads.
+func (*JournalEntryQuery) RowType() string { return TypeJournalEntry }
+
+// Restrict adds a privacy rule's predicate.
+func (q *JournalEntryQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// IsNode implements Node.
+func (*JournalEntry) IsNode() {}
+
+// Can reports whether the viewer may do an action to the row, or to one field of it.
+func (e *JournalEntry) Can(ctx context.Context, action string, field *string) (bool, error) {
+	return guard.Can(ctx, e, action, field)
+}
+
+// Organization follows the edge as the viewer, in one statement for all sibling rows.
+func (e *JournalEntry) Organization(ctx context.Context) (*Organization, error) {
+	return guard.One[*Organization](ctx, e, "organization")
+}
+
+// CreatedBy follows the edge as the viewer, in one statement for all sibling rows.
+func (e *JournalEntry) CreatedBy(ctx context.Context) (*User, error) {
+	return guard.One[*User](ctx, e, "createdBy")
+}
+
+// Lines follows the edge as the viewer, in one statement for all sibling rows.
+func (e *JournalEntry) Lines(ctx context.Context) ([]*JournalLine, error) {
+	return guard.Many[*JournalLine](ctx, e, "lines")
+}
+
+// RowType implements policy.Row.
+func (*JournalLine) RowType() string { return TypeJournalLine }
+
+// Attribute implements policy.Row.
+func (e *JournalLine) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "entryId":
+		return guard.ValueOf(e.EntryID)
+	case "organizationId":
+		return guard.ValueOf(e.OrganizationID)
+	case "accountId":
+		return guard.ValueOf(e.AccountID)
+	case "fundId":
+		return guard.ValueOf(e.FundID)
+	case "date":
+		return guard.ValueOf(e.Date)
+	case "source":
+		return guard.ValueOf(e.Source)
+	case "debit":
+		return guard.ValueOf(e.Debit)
+	case "credit":
+		return guard.ValueOf(e.Credit)
+	}
+	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *JournalLineClient) Decoder() ([]any, func() (*JournalLine, error)) {
+	row := &JournalLine{config: c.config}
+	values, _ := row.scanValues(journalline.Columns)
+	return values, func() (*JournalLine, error) { return row, row.assignValues(journalline.Columns, values) }
+}
+
+// RowType names the subject that the query reads.
+func (*JournalLineQuery) RowType() string { return TypeJournalLine }
+
+// Restrict adds a privacy rule's predicate.
+func (q *JournalLineQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// IsNode implements Node.
+func (*JournalLine) IsNode() {}
+
+// Can reports whether the viewer may do an action to the row, or to one field of it.
+func (e *JournalLine) Can(ctx context.Context, action string, field *string) (bool, error) {
+	return guard.Can(ctx, e, action, field)
+}
+
+// Entry follows the edge as the viewer, in one statement for all sibling rows.
+func (e *JournalLine) Entry(ctx context.Context) (*JournalEntry, error) {
+	return guard.One[*JournalEntry](ctx, e, "entry")
+}
+
+// Organization follows the edge as the viewer, in one statement for all sibling rows.
+func (e *JournalLine) Organization(ctx context.Context) (*Organization, error) {
+	return guard.One[*Organization](ctx, e, "organization")
+}
+
+// Account follows the edge as the viewer, in one statement for all sibling rows.
+func (e *JournalLine) Account(ctx context.Context) (*Account, error) {
+	return guard.One[*Account](ctx, e, "account")
+}
+
+// Fund follows the edge as the viewer, in one statement for all sibling rows.
+func (e *JournalLine) Fund(ctx context.Context) (*Fund, error) {
+	return guard.One[*Fund](ctx, e, "fund")
 }
 
 // RowType implements policy.Row.
@@ -1813,6 +3228,60 @@ func (e *Organization) Memberships(ctx context.Context) ([]*Membership, error) {
 }
 
 // RowType implements policy.Row.
+func (*OrganizationSettings) RowType() string { return TypeOrganizationSettings }
+
+// Attribute implements policy.Row.
+func (e *OrganizationSettings) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "organizationId":
+		return guard.ValueOf(e.OrganizationID)
+	case "address":
+		return guard.ValueOf(e.Address)
+	case "taxNumber":
+		return guard.ValueOf(e.TaxNumber)
+	case "paymentUrl":
+		return guard.ValueOf(e.PaymentURL)
+	case "receiptNote":
+		return guard.ValueOf(e.ReceiptNote)
+	}
+	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *OrganizationSettingsClient) Decoder() ([]any, func() (*OrganizationSettings, error)) {
+	row := &OrganizationSettings{config: c.config}
+	values, _ := row.scanValues(organizationsettings.Columns)
+	return values, func() (*OrganizationSettings, error) {
+		return row, row.assignValues(organizationsettings.Columns, values)
+	}
+}
+
+// RowType names the subject that the query reads.
+func (*OrganizationSettingsQuery) RowType() string { return TypeOrganizationSettings }
+
+// Restrict adds a privacy rule's predicate.
+func (q *OrganizationSettingsQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// IsNode implements Node.
+func (*OrganizationSettings) IsNode() {}
+
+// Can reports whether the viewer may do an action to the row, or to one field of it.
+func (e *OrganizationSettings) Can(ctx context.Context, action string, field *string) (bool, error) {
+	return guard.Can(ctx, e, action, field)
+}
+
+// Organization follows the edge as the viewer, in one statement for all sibling rows.
+func (e *OrganizationSettings) Organization(ctx context.Context) (*Organization, error) {
+	return guard.One[*Organization](ctx, e, "organization")
+}
+
+// RowType implements policy.Row.
 func (*OutboxMessage) RowType() string { return TypeOutboxMessage }
 
 // Attribute implements policy.Row.
@@ -1830,6 +3299,8 @@ func (e *OutboxMessage) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.Subject)
 	case "body":
 		return guard.ValueOf(e.Body)
+	case "unsubscribeUrl":
+		return guard.ValueOf(e.UnsubscribeURL)
 	case "attempts":
 		return guard.ValueOf(e.Attempts)
 	case "dueAt":
@@ -1850,6 +3321,256 @@ func (*OutboxMessageQuery) RowType() string { return TypeOutboxMessage }
 
 // Restrict adds a privacy rule's predicate.
 func (q *OutboxMessageQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// RowType implements policy.Row.
+func (*PaymentMethod) RowType() string { return TypePaymentMethod }
+
+// Attribute implements policy.Row.
+func (e *PaymentMethod) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "donorId":
+		return guard.ValueOf(e.DonorID)
+	case "organizationId":
+		return guard.ValueOf(e.OrganizationID)
+	case "brand":
+		return guard.ValueOf(e.Brand)
+	case "lastFour":
+		return guard.ValueOf(e.LastFour)
+	case "providerReference":
+		return guard.ValueOf(e.ProviderReference)
+	}
+	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *PaymentMethodClient) Decoder() ([]any, func() (*PaymentMethod, error)) {
+	row := &PaymentMethod{config: c.config}
+	values, _ := row.scanValues(paymentmethod.Columns)
+	return values, func() (*PaymentMethod, error) { return row, row.assignValues(paymentmethod.Columns, values) }
+}
+
+// RowType names the subject that the query reads.
+func (*PaymentMethodQuery) RowType() string { return TypePaymentMethod }
+
+// Restrict adds a privacy rule's predicate.
+func (q *PaymentMethodQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// IsNode implements Node.
+func (*PaymentMethod) IsNode() {}
+
+// Can reports whether the viewer may do an action to the row, or to one field of it.
+func (e *PaymentMethod) Can(ctx context.Context, action string, field *string) (bool, error) {
+	return guard.Can(ctx, e, action, field)
+}
+
+// Donor follows the edge as the viewer, in one statement for all sibling rows.
+func (e *PaymentMethod) Donor(ctx context.Context) (*Donor, error) {
+	return guard.One[*Donor](ctx, e, "donor")
+}
+
+// Organization follows the edge as the viewer, in one statement for all sibling rows.
+func (e *PaymentMethod) Organization(ctx context.Context) (*Organization, error) {
+	return guard.One[*Organization](ctx, e, "organization")
+}
+
+// RowType implements policy.Row.
+func (*PlatformSettings) RowType() string { return TypePlatformSettings }
+
+// Attribute implements policy.Row.
+func (e *PlatformSettings) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "sponsorId":
+		return guard.ValueOf(e.SponsorID)
+	case "slot":
+		return guard.ValueOf(e.Slot)
+	case "feeBasisPoints":
+		return guard.ValueOf(e.FeeBasisPoints)
+	case "currency":
+		return guard.ValueOf(e.Currency)
+	case "portalName":
+		return guard.ValueOf(e.PortalName)
+	case "portalColour":
+		return guard.ValueOf(e.PortalColour)
+	case "logo":
+		return guard.ValueOf(e.Logo)
+	}
+	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *PlatformSettingsClient) Decoder() ([]any, func() (*PlatformSettings, error)) {
+	row := &PlatformSettings{config: c.config}
+	values, _ := row.scanValues(platformsettings.Columns)
+	return values, func() (*PlatformSettings, error) { return row, row.assignValues(platformsettings.Columns, values) }
+}
+
+// RowType names the subject that the query reads.
+func (*PlatformSettingsQuery) RowType() string { return TypePlatformSettings }
+
+// Restrict adds a privacy rule's predicate.
+func (q *PlatformSettingsQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// IsNode implements Node.
+func (*PlatformSettings) IsNode() {}
+
+// Can reports whether the viewer may do an action to the row, or to one field of it.
+func (e *PlatformSettings) Can(ctx context.Context, action string, field *string) (bool, error) {
+	return guard.Can(ctx, e, action, field)
+}
+
+// Sponsor follows the edge as the viewer, in one statement for all sibling rows.
+func (e *PlatformSettings) Sponsor(ctx context.Context) (*Organization, error) {
+	return guard.One[*Organization](ctx, e, "sponsor")
+}
+
+// RowType implements policy.Row.
+func (*Reconciliation) RowType() string { return TypeReconciliation }
+
+// Attribute implements policy.Row.
+func (e *Reconciliation) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "organizationId":
+		return guard.ValueOf(e.OrganizationID)
+	case "accountId":
+		return guard.ValueOf(e.AccountID)
+	case "createdById":
+		return guard.ValueOf(e.CreatedByID)
+	case "endsOn":
+		return guard.ValueOf(e.EndsOn)
+	case "openingBalance":
+		return guard.ValueOf(e.OpeningBalance)
+	case "closingBalance":
+		return guard.ValueOf(e.ClosingBalance)
+	case "closedAt":
+		return guard.ValueOf(e.ClosedAt)
+	}
+	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *ReconciliationClient) Decoder() ([]any, func() (*Reconciliation, error)) {
+	row := &Reconciliation{config: c.config}
+	values, _ := row.scanValues(reconciliation.Columns)
+	return values, func() (*Reconciliation, error) { return row, row.assignValues(reconciliation.Columns, values) }
+}
+
+// RowType names the subject that the query reads.
+func (*ReconciliationQuery) RowType() string { return TypeReconciliation }
+
+// Restrict adds a privacy rule's predicate.
+func (q *ReconciliationQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// IsNode implements Node.
+func (*Reconciliation) IsNode() {}
+
+// Can reports whether the viewer may do an action to the row, or to one field of it.
+func (e *Reconciliation) Can(ctx context.Context, action string, field *string) (bool, error) {
+	return guard.Can(ctx, e, action, field)
+}
+
+// Organization follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Reconciliation) Organization(ctx context.Context) (*Organization, error) {
+	return guard.One[*Organization](ctx, e, "organization")
+}
+
+// Account follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Reconciliation) Account(ctx context.Context) (*Account, error) {
+	return guard.One[*Account](ctx, e, "account")
+}
+
+// CreatedBy follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Reconciliation) CreatedBy(ctx context.Context) (*User, error) {
+	return guard.One[*User](ctx, e, "createdBy")
+}
+
+// Lines follows the edge as the viewer, in one statement for all sibling rows.
+func (e *Reconciliation) Lines(ctx context.Context) ([]*StatementLine, error) {
+	return guard.Many[*StatementLine](ctx, e, "lines")
+}
+
+// RowType implements policy.Row.
+func (*RecurringGift) RowType() string { return TypeRecurringGift }
+
+// Attribute implements policy.Row.
+func (e *RecurringGift) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "donorId":
+		return guard.ValueOf(e.DonorID)
+	case "organizationId":
+		return guard.ValueOf(e.OrganizationID)
+	case "paymentMethodId":
+		return guard.ValueOf(e.PaymentMethodID)
+	case "amount":
+		return guard.ValueOf(e.Amount)
+	case "frequency":
+		return guard.ValueOf(e.Frequency)
+	case "status":
+		return guard.ValueOf(e.Status)
+	case "startsOn":
+		return guard.ValueOf(e.StartsOn)
+	}
+	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *RecurringGiftClient) Decoder() ([]any, func() (*RecurringGift, error)) {
+	row := &RecurringGift{config: c.config}
+	values, _ := row.scanValues(recurringgift.Columns)
+	return values, func() (*RecurringGift, error) { return row, row.assignValues(recurringgift.Columns, values) }
+}
+
+// RowType names the subject that the query reads.
+func (*RecurringGiftQuery) RowType() string { return TypeRecurringGift }
+
+// Restrict adds a privacy rule's predicate.
+func (q *RecurringGiftQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// IsNode implements Node.
+func (*RecurringGift) IsNode() {}
+
+// Can reports whether the viewer may do an action to the row, or to one field of it.
+func (e *RecurringGift) Can(ctx context.Context, action string, field *string) (bool, error) {
+	return guard.Can(ctx, e, action, field)
+}
+
+// Donor follows the edge as the viewer, in one statement for all sibling rows.
+func (e *RecurringGift) Donor(ctx context.Context) (*Donor, error) {
+	return guard.One[*Donor](ctx, e, "donor")
+}
+
+// Organization follows the edge as the viewer, in one statement for all sibling rows.
+func (e *RecurringGift) Organization(ctx context.Context) (*Organization, error) {
+	return guard.One[*Organization](ctx, e, "organization")
+}
+
+// PaymentMethod follows the edge as the viewer, in one statement for all sibling rows.
+func (e *RecurringGift) PaymentMethod(ctx context.Context) (*PaymentMethod, error) {
+	return guard.One[*PaymentMethod](ctx, e, "paymentMethod")
+}
 
 // RowType implements policy.Row.
 func (*ReferralCode) RowType() string { return TypeReferralCode }
@@ -2021,6 +3742,107 @@ func (*SigningKeyQuery) RowType() string { return TypeSigningKey }
 
 // Restrict adds a privacy rule's predicate.
 func (q *SigningKeyQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// RowType implements policy.Row.
+func (*StatementLine) RowType() string { return TypeStatementLine }
+
+// Attribute implements policy.Row.
+func (e *StatementLine) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "reconciliationId":
+		return guard.ValueOf(e.ReconciliationID)
+	case "organizationId":
+		return guard.ValueOf(e.OrganizationID)
+	case "journalLineId":
+		return guard.ValueOf(e.JournalLineID)
+	case "date":
+		return guard.ValueOf(e.Date)
+	case "description":
+		return guard.ValueOf(e.Description)
+	case "amount":
+		return guard.ValueOf(e.Amount)
+	}
+	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *StatementLineClient) Decoder() ([]any, func() (*StatementLine, error)) {
+	row := &StatementLine{config: c.config}
+	values, _ := row.scanValues(statementline.Columns)
+	return values, func() (*StatementLine, error) { return row, row.assignValues(statementline.Columns, values) }
+}
+
+// RowType names the subject that the query reads.
+func (*StatementLineQuery) RowType() string { return TypeStatementLine }
+
+// Restrict adds a privacy rule's predicate.
+func (q *StatementLineQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// IsNode implements Node.
+func (*StatementLine) IsNode() {}
+
+// Can reports whether the viewer may do an action to the row, or to one field of it.
+func (e *StatementLine) Can(ctx context.Context, action string, field *string) (bool, error) {
+	return guard.Can(ctx, e, action, field)
+}
+
+// Reconciliation follows the edge as the viewer, in one statement for all sibling rows.
+func (e *StatementLine) Reconciliation(ctx context.Context) (*Reconciliation, error) {
+	return guard.One[*Reconciliation](ctx, e, "reconciliation")
+}
+
+// Organization follows the edge as the viewer, in one statement for all sibling rows.
+func (e *StatementLine) Organization(ctx context.Context) (*Organization, error) {
+	return guard.One[*Organization](ctx, e, "organization")
+}
+
+// JournalLine follows the edge as the viewer, in one statement for all sibling rows.
+func (e *StatementLine) JournalLine(ctx context.Context) (*JournalLine, error) {
+	return guard.One[*JournalLine](ctx, e, "journalLine")
+}
+
+// RowType implements policy.Row.
+func (*Subscriber) RowType() string { return TypeSubscriber }
+
+// Attribute implements policy.Row.
+func (e *Subscriber) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "organizationId":
+		return guard.ValueOf(e.OrganizationID)
+	case "email":
+		return guard.ValueOf(e.Email)
+	case "token":
+		return guard.ValueOf(e.Token)
+	case "unsubscribedAt":
+		return guard.ValueOf(e.UnsubscribedAt)
+	}
+	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *SubscriberClient) Decoder() ([]any, func() (*Subscriber, error)) {
+	row := &Subscriber{config: c.config}
+	values, _ := row.scanValues(subscriber.Columns)
+	return values, func() (*Subscriber, error) { return row, row.assignValues(subscriber.Columns, values) }
+}
+
+// RowType names the subject that the query reads.
+func (*SubscriberQuery) RowType() string { return TypeSubscriber }
+
+// Restrict adds a privacy rule's predicate.
+func (q *SubscriberQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
 
 // RowType implements policy.Row.
 func (*Survey) RowType() string { return TypeSurvey }
@@ -2394,4 +4216,63 @@ func (e *User) Can(ctx context.Context, action string, field *string) (bool, err
 // Memberships follows the edge as the viewer, in one statement for all sibling rows.
 func (e *User) Memberships(ctx context.Context) ([]*Membership, error) {
 	return guard.Many[*Membership](ctx, e, "memberships")
+}
+
+// RowType implements policy.Row.
+func (*VideoPage) RowType() string { return TypeVideoPage }
+
+// Attribute implements policy.Row.
+func (e *VideoPage) Attribute(column string) policy.Value {
+	switch column {
+	case "id":
+		return e.ID
+	case "createdAt":
+		return guard.ValueOf(e.CreatedAt)
+	case "updatedAt":
+		return guard.ValueOf(e.UpdatedAt)
+	case "organizationId":
+		return guard.ValueOf(e.OrganizationID)
+	case "createdById":
+		return guard.ValueOf(e.CreatedByID)
+	case "title":
+		return guard.ValueOf(e.Title)
+	case "message":
+		return guard.ValueOf(e.Message)
+	case "videoUrl":
+		return guard.ValueOf(e.VideoURL)
+	case "publicId":
+		return guard.ValueOf(e.PublicID)
+	}
+	return nil
+}
+
+// Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
+func (c *VideoPageClient) Decoder() ([]any, func() (*VideoPage, error)) {
+	row := &VideoPage{config: c.config}
+	values, _ := row.scanValues(videopage.Columns)
+	return values, func() (*VideoPage, error) { return row, row.assignValues(videopage.Columns, values) }
+}
+
+// RowType names the subject that the query reads.
+func (*VideoPageQuery) RowType() string { return TypeVideoPage }
+
+// Restrict adds a privacy rule's predicate.
+func (q *VideoPageQuery) Restrict(predicate func(*sql.Selector)) { q.Where(predicate) }
+
+// IsNode implements Node.
+func (*VideoPage) IsNode() {}
+
+// Can reports whether the viewer may do an action to the row, or to one field of it.
+func (e *VideoPage) Can(ctx context.Context, action string, field *string) (bool, error) {
+	return guard.Can(ctx, e, action, field)
+}
+
+// Organization follows the edge as the viewer, in one statement for all sibling rows.
+func (e *VideoPage) Organization(ctx context.Context) (*Organization, error) {
+	return guard.One[*Organization](ctx, e, "organization")
+}
+
+// CreatedBy follows the edge as the viewer, in one statement for all sibling rows.
+func (e *VideoPage) CreatedBy(ctx context.Context) (*User, error) {
+	return guard.One[*User](ctx, e, "createdBy")
 }

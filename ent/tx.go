@@ -12,26 +12,52 @@ import (
 // Tx is a transactional client that is created by calling Client.Tx().
 type Tx struct {
 	config
+	// Account is the client for interacting with the Account builders.
+	Account *AccountClient
 	// ActiveSession is the client for interacting with the ActiveSession builders.
 	ActiveSession *ActiveSessionClient
 	// Activity is the client for interacting with the Activity builders.
 	Activity *ActivityClient
+	// Appeal is the client for interacting with the Appeal builders.
+	Appeal *AppealClient
 	// Assignment is the client for interacting with the Assignment builders.
 	Assignment *AssignmentClient
 	// AuditEvent is the client for interacting with the AuditEvent builders.
 	AuditEvent *AuditEventClient
+	// Campaign is the client for interacting with the Campaign builders.
+	Campaign *CampaignClient
+	// Cheque is the client for interacting with the Cheque builders.
+	Cheque *ChequeClient
 	// Collaborator is the client for interacting with the Collaborator builders.
 	Collaborator *CollaboratorClient
 	// Contact is the client for interacting with the Contact builders.
 	Contact *ContactClient
+	// DashboardLayout is the client for interacting with the DashboardLayout builders.
+	DashboardLayout *DashboardLayoutClient
+	// Deposit is the client for interacting with the Deposit builders.
+	Deposit *DepositClient
+	// Distribution is the client for interacting with the Distribution builders.
+	Distribution *DistributionClient
+	// Donation is the client for interacting with the Donation builders.
+	Donation *DonationClient
+	// Donor is the client for interacting with the Donor builders.
+	Donor *DonorClient
 	// Expense is the client for interacting with the Expense builders.
 	Expense *ExpenseClient
+	// ExternalIdentity is the client for interacting with the ExternalIdentity builders.
+	ExternalIdentity *ExternalIdentityClient
+	// Fund is the client for interacting with the Fund builders.
+	Fund *FundClient
 	// Grant is the client for interacting with the Grant builders.
 	Grant *GrantClient
 	// HeldResponse is the client for interacting with the HeldResponse builders.
 	HeldResponse *HeldResponseClient
 	// Invitation is the client for interacting with the Invitation builders.
 	Invitation *InvitationClient
+	// JournalEntry is the client for interacting with the JournalEntry builders.
+	JournalEntry *JournalEntryClient
+	// JournalLine is the client for interacting with the JournalLine builders.
+	JournalLine *JournalLineClient
 	// Location is the client for interacting with the Location builders.
 	Location *LocationClient
 	// MailToken is the client for interacting with the MailToken builders.
@@ -46,8 +72,18 @@ type Tx struct {
 	Notification *NotificationClient
 	// Organization is the client for interacting with the Organization builders.
 	Organization *OrganizationClient
+	// OrganizationSettings is the client for interacting with the OrganizationSettings builders.
+	OrganizationSettings *OrganizationSettingsClient
 	// OutboxMessage is the client for interacting with the OutboxMessage builders.
 	OutboxMessage *OutboxMessageClient
+	// PaymentMethod is the client for interacting with the PaymentMethod builders.
+	PaymentMethod *PaymentMethodClient
+	// PlatformSettings is the client for interacting with the PlatformSettings builders.
+	PlatformSettings *PlatformSettingsClient
+	// Reconciliation is the client for interacting with the Reconciliation builders.
+	Reconciliation *ReconciliationClient
+	// RecurringGift is the client for interacting with the RecurringGift builders.
+	RecurringGift *RecurringGiftClient
 	// ReferralCode is the client for interacting with the ReferralCode builders.
 	ReferralCode *ReferralCodeClient
 	// ReferralSeed is the client for interacting with the ReferralSeed builders.
@@ -56,6 +92,10 @@ type Tx struct {
 	RefreshToken *RefreshTokenClient
 	// SigningKey is the client for interacting with the SigningKey builders.
 	SigningKey *SigningKeyClient
+	// StatementLine is the client for interacting with the StatementLine builders.
+	StatementLine *StatementLineClient
+	// Subscriber is the client for interacting with the Subscriber builders.
+	Subscriber *SubscriberClient
 	// Survey is the client for interacting with the Survey builders.
 	Survey *SurveyClient
 	// SurveyAssignment is the client for interacting with the SurveyAssignment builders.
@@ -68,6 +108,8 @@ type Tx struct {
 	Throttle *ThrottleClient
 	// User is the client for interacting with the User builders.
 	User *UserClient
+	// VideoPage is the client for interacting with the VideoPage builders.
+	VideoPage *VideoPageClient
 
 	// lazily loaded.
 	client     *Client
@@ -199,16 +241,29 @@ func (tx *Tx) Client() *Client {
 }
 
 func (tx *Tx) init() {
+	tx.Account = NewAccountClient(tx.config)
 	tx.ActiveSession = NewActiveSessionClient(tx.config)
 	tx.Activity = NewActivityClient(tx.config)
+	tx.Appeal = NewAppealClient(tx.config)
 	tx.Assignment = NewAssignmentClient(tx.config)
 	tx.AuditEvent = NewAuditEventClient(tx.config)
+	tx.Campaign = NewCampaignClient(tx.config)
+	tx.Cheque = NewChequeClient(tx.config)
 	tx.Collaborator = NewCollaboratorClient(tx.config)
 	tx.Contact = NewContactClient(tx.config)
+	tx.DashboardLayout = NewDashboardLayoutClient(tx.config)
+	tx.Deposit = NewDepositClient(tx.config)
+	tx.Distribution = NewDistributionClient(tx.config)
+	tx.Donation = NewDonationClient(tx.config)
+	tx.Donor = NewDonorClient(tx.config)
 	tx.Expense = NewExpenseClient(tx.config)
+	tx.ExternalIdentity = NewExternalIdentityClient(tx.config)
+	tx.Fund = NewFundClient(tx.config)
 	tx.Grant = NewGrantClient(tx.config)
 	tx.HeldResponse = NewHeldResponseClient(tx.config)
 	tx.Invitation = NewInvitationClient(tx.config)
+	tx.JournalEntry = NewJournalEntryClient(tx.config)
+	tx.JournalLine = NewJournalLineClient(tx.config)
 	tx.Location = NewLocationClient(tx.config)
 	tx.MailToken = NewMailTokenClient(tx.config)
 	tx.Marker = NewMarkerClient(tx.config)
@@ -216,17 +271,25 @@ func (tx *Tx) init() {
 	tx.MutationReceipt = NewMutationReceiptClient(tx.config)
 	tx.Notification = NewNotificationClient(tx.config)
 	tx.Organization = NewOrganizationClient(tx.config)
+	tx.OrganizationSettings = NewOrganizationSettingsClient(tx.config)
 	tx.OutboxMessage = NewOutboxMessageClient(tx.config)
+	tx.PaymentMethod = NewPaymentMethodClient(tx.config)
+	tx.PlatformSettings = NewPlatformSettingsClient(tx.config)
+	tx.Reconciliation = NewReconciliationClient(tx.config)
+	tx.RecurringGift = NewRecurringGiftClient(tx.config)
 	tx.ReferralCode = NewReferralCodeClient(tx.config)
 	tx.ReferralSeed = NewReferralSeedClient(tx.config)
 	tx.RefreshToken = NewRefreshTokenClient(tx.config)
 	tx.SigningKey = NewSigningKeyClient(tx.config)
+	tx.StatementLine = NewStatementLineClient(tx.config)
+	tx.Subscriber = NewSubscriberClient(tx.config)
 	tx.Survey = NewSurveyClient(tx.config)
 	tx.SurveyAssignment = NewSurveyAssignmentClient(tx.config)
 	tx.SurveyKey = NewSurveyKeyClient(tx.config)
 	tx.SurveyResponse = NewSurveyResponseClient(tx.config)
 	tx.Throttle = NewThrottleClient(tx.config)
 	tx.User = NewUserClient(tx.config)
+	tx.VideoPage = NewVideoPageClient(tx.config)
 }
 
 // txDriver wraps the given dialect.Tx with a nop dialect.Driver implementation.
@@ -236,7 +299,7 @@ func (tx *Tx) init() {
 // of them in order to commit or rollback the transaction.
 //
 // If a closed transaction is embedded in one of the generated entities, and the entity
-// applies a query, for example: ActiveSession.QueryXXX(), the query will be executed
+// applies a query, for example: Account.QueryXXX(), the query will be executed
 // through the driver which created this transaction.
 //
 // Note that txDriver is not goroutine safe.

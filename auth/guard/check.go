@@ -91,7 +91,8 @@ func (w *write) checkReferences(ctx context.Context, row proposed) error {
 		if err != nil {
 			return err
 		}
-		together := OrganizationOf(link.Target, target) == organizationID
+		// A type that has no organization is the platform's, and may name any.
+		together := OrganizationOf(link.Target, target) == organizationID || w.subject.OrganizationColumn() == nil
 		if link.Target.Name == policy.User {
 			// A membership is what puts a person in an organization.
 			if together = organizationID == "" || w.subject.Name == policy.Membership; !together {

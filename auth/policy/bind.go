@@ -43,8 +43,8 @@ func (b binder) within(subject *Subject, tests []test) Expr {
 		}
 	case column != nil && organizationID != "":
 		own = slices.Insert(own, 0, OneOf(column, organizationID))
-	case organizationID != "":
-		// A row of no organization is out of reach of a seat in one.
+	case b.seat.Role.Scope == ScopeOrganization:
+		// A type that has no organization is the platform's, whichever one it is looking at.
 		return Never
 	}
 	return AllOf(own...)

@@ -27,7 +27,7 @@ type Traits struct {
 	// Internal rows are out of every viewer's reach. Private rows are their owner's alone.
 	// No policy file changes either, and neither is audited.
 	Internal, Private bool
-	// Unaudited is for the audit log itself.
+	// Unaudited is for the audit log itself, and for rows that never change and that their parent's event stands for.
 	Unaudited bool
 	// Without lists the standard actions that do not exist for this entity.
 	Without []string

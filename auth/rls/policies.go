@@ -48,6 +48,9 @@ func (w writer) reach(subject *policy.Subject, reach *policy.Reach) []string {
 	if column := subject.OrganizationColumn(); column != nil {
 		ways = append(ways, inOrganizations(column.SQL, reach.Platform))
 	}
+	if subject.OrganizationColumn() == nil && subject.Name != policy.User && reach.Platform {
+		ways = append(ways, hasAny(platformPart))
+	}
 	if subject.Name == policy.User {
 		link := subject.Link("memberships")
 		ways = append(ways, fmt.Sprintf("EXISTS (SELECT FROM %s m WHERE m.%s = %s.id AND %s)",

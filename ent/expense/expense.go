@@ -29,6 +29,10 @@ const (
 	FieldCreatedByID = "created_by_id"
 	// FieldApprovedByID holds the string denoting the approved_by_id field in the database.
 	FieldApprovedByID = "approved_by_id"
+	// FieldAccountID holds the string denoting the account_id field in the database.
+	FieldAccountID = "account_id"
+	// FieldFundID holds the string denoting the fund_id field in the database.
+	FieldFundID = "fund_id"
 	// FieldKind holds the string denoting the kind field in the database.
 	FieldKind = "kind"
 	// FieldDate holds the string denoting the date field in the database.
@@ -53,6 +57,10 @@ const (
 	EdgeCreatedBy = "created_by"
 	// EdgeApprovedBy holds the string denoting the approved_by edge name in mutations.
 	EdgeApprovedBy = "approved_by"
+	// EdgeAccount holds the string denoting the account edge name in mutations.
+	EdgeAccount = "account"
+	// EdgeFund holds the string denoting the fund edge name in mutations.
+	EdgeFund = "fund"
 	// Table holds the table name of the expense in the database.
 	Table = "expenses"
 	// OrganizationTable is the table that holds the organization relation/edge.
@@ -90,6 +98,20 @@ const (
 	ApprovedByInverseTable = "users"
 	// ApprovedByColumn is the table column denoting the approved_by relation/edge.
 	ApprovedByColumn = "approved_by_id"
+	// AccountTable is the table that holds the account relation/edge.
+	AccountTable = "expenses"
+	// AccountInverseTable is the table name for the Account entity.
+	// It exists in this package in order to avoid circular dependency with the "account" package.
+	AccountInverseTable = "accounts"
+	// AccountColumn is the table column denoting the account relation/edge.
+	AccountColumn = "account_id"
+	// FundTable is the table that holds the fund relation/edge.
+	FundTable = "expenses"
+	// FundInverseTable is the table name for the Fund entity.
+	// It exists in this package in order to avoid circular dependency with the "fund" package.
+	FundInverseTable = "funds"
+	// FundColumn is the table column denoting the fund relation/edge.
+	FundColumn = "fund_id"
 )
 
 // Columns holds all SQL columns for expense fields.
@@ -102,6 +124,8 @@ var Columns = []string{
 	FieldUserID,
 	FieldCreatedByID,
 	FieldApprovedByID,
+	FieldAccountID,
+	FieldFundID,
 	FieldKind,
 	FieldDate,
 	FieldAmount,
@@ -233,6 +257,16 @@ func ByApprovedByID(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldApprovedByID, opts...).ToFunc()
 }
 
+// ByAccountID orders the results by the account_id field.
+func ByAccountID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldAccountID, opts...).ToFunc()
+}
+
+// ByFundID orders the results by the fund_id field.
+func ByFundID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldFundID, opts...).ToFunc()
+}
+
 // ByKind orders the results by the kind field.
 func ByKind(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldKind, opts...).ToFunc()
@@ -302,6 +336,20 @@ func ByApprovedByField(field string, opts ...sql.OrderTermOption) OrderOption {
 		sqlgraph.OrderByNeighborTerms(s, newApprovedByStep(), sql.OrderByField(field, opts...))
 	}
 }
+
+// ByAccountField orders the results by account field.
+func ByAccountField(field string, opts ...sql.OrderTermOption) OrderOption {
+	return func(s *sql.Selector) {
+		sqlgraph.OrderByNeighborTerms(s, newAccountStep(), sql.OrderByField(field, opts...))
+	}
+}
+
+// ByFundField orders the results by fund field.
+func ByFundField(field string, opts ...sql.OrderTermOption) OrderOption {
+	return func(s *sql.Selector) {
+		sqlgraph.OrderByNeighborTerms(s, newFundStep(), sql.OrderByField(field, opts...))
+	}
+}
 func newOrganizationStep() *sqlgraph.Step {
 	return sqlgraph.NewStep(
 		sqlgraph.From(Table, FieldID),
@@ -335,5 +383,19 @@ func newApprovedByStep() *sqlgraph.Step {
 		sqlgraph.From(Table, FieldID),
 		sqlgraph.To(ApprovedByInverseTable, FieldID),
 		sqlgraph.Edge(sqlgraph.M2O, false, ApprovedByTable, ApprovedByColumn),
+	)
+}
+func newAccountStep() *sqlgraph.Step {
+	return sqlgraph.NewStep(
+		sqlgraph.From(Table, FieldID),
+		sqlgraph.To(AccountInverseTable, FieldID),
+		sqlgraph.Edge(sqlgraph.M2O, false, AccountTable, AccountColumn),
+	)
+}
+func newFundStep() *sqlgraph.Step {
+	return sqlgraph.NewStep(
+		sqlgraph.From(Table, FieldID),
+		sqlgraph.To(FundInverseTable, FieldID),
+		sqlgraph.Edge(sqlgraph.M2O, false, FundTable, FundColumn),
 	)
 }

@@ -102,6 +102,16 @@ func ApprovedByID(v string) predicate.Expense {
 	return predicate.Expense(sql.FieldEQ(FieldApprovedByID, v))
 }
 
+// AccountID applies equality check predicate on the "account_id" field. It's identical to AccountIDEQ.
+func AccountID(v string) predicate.Expense {
+	return predicate.Expense(sql.FieldEQ(FieldAccountID, v))
+}
+
+// FundID applies equality check predicate on the "fund_id" field. It's identical to FundIDEQ.
+func FundID(v string) predicate.Expense {
+	return predicate.Expense(sql.FieldEQ(FieldFundID, v))
+}
+
 // Date applies equality check predicate on the "date" field. It's identical to DateEQ.
 func Date(v calendar.Date) predicate.Expense {
 	vc := string(v)
@@ -572,6 +582,156 @@ func ApprovedByIDEqualFold(v string) predicate.Expense {
 // ApprovedByIDContainsFold applies the ContainsFold predicate on the "approved_by_id" field.
 func ApprovedByIDContainsFold(v string) predicate.Expense {
 	return predicate.Expense(sql.FieldContainsFold(FieldApprovedByID, v))
+}
+
+// AccountIDEQ applies the EQ predicate on the "account_id" field.
+func AccountIDEQ(v string) predicate.Expense {
+	return predicate.Expense(sql.FieldEQ(FieldAccountID, v))
+}
+
+// AccountIDNEQ applies the NEQ predicate on the "account_id" field.
+func AccountIDNEQ(v string) predicate.Expense {
+	return predicate.Expense(sql.FieldNEQ(FieldAccountID, v))
+}
+
+// AccountIDIn applies the In predicate on the "account_id" field.
+func AccountIDIn(vs ...string) predicate.Expense {
+	return predicate.Expense(sql.FieldIn(FieldAccountID, vs...))
+}
+
+// AccountIDNotIn applies the NotIn predicate on the "account_id" field.
+func AccountIDNotIn(vs ...string) predicate.Expense {
+	return predicate.Expense(sql.FieldNotIn(FieldAccountID, vs...))
+}
+
+// AccountIDGT applies the GT predicate on the "account_id" field.
+func AccountIDGT(v string) predicate.Expense {
+	return predicate.Expense(sql.FieldGT(FieldAccountID, v))
+}
+
+// AccountIDGTE applies the GTE predicate on the "account_id" field.
+func AccountIDGTE(v string) predicate.Expense {
+	return predicate.Expense(sql.FieldGTE(FieldAccountID, v))
+}
+
+// AccountIDLT applies the LT predicate on the "account_id" field.
+func AccountIDLT(v string) predicate.Expense {
+	return predicate.Expense(sql.FieldLT(FieldAccountID, v))
+}
+
+// AccountIDLTE applies the LTE predicate on the "account_id" field.
+func AccountIDLTE(v string) predicate.Expense {
+	return predicate.Expense(sql.FieldLTE(FieldAccountID, v))
+}
+
+// AccountIDContains applies the Contains predicate on the "account_id" field.
+func AccountIDContains(v string) predicate.Expense {
+	return predicate.Expense(sql.FieldContains(FieldAccountID, v))
+}
+
+// AccountIDHasPrefix applies the HasPrefix predicate on the "account_id" field.
+func AccountIDHasPrefix(v string) predicate.Expense {
+	return predicate.Expense(sql.FieldHasPrefix(FieldAccountID, v))
+}
+
+// AccountIDHasSuffix applies the HasSuffix predicate on the "account_id" field.
+func AccountIDHasSuffix(v string) predicate.Expense {
+	return predicate.Expense(sql.FieldHasSuffix(FieldAccountID, v))
+}
+
+// AccountIDIsNil applies the IsNil predicate on the "account_id" field.
+func AccountIDIsNil() predicate.Expense {
+	return predicate.Expense(sql.FieldIsNull(FieldAccountID))
+}
+
+// AccountIDNotNil applies the NotNil predicate on the "account_id" field.
+func AccountIDNotNil() predicate.Expense {
+	return predicate.Expense(sql.FieldNotNull(FieldAccountID))
+}
+
+// AccountIDEqualFold applies the EqualFold predicate on the "account_id" field.
+func AccountIDEqualFold(v string) predicate.Expense {
+	return predicate.Expense(sql.FieldEqualFold(FieldAccountID, v))
+}
+
+// AccountIDContainsFold applies the ContainsFold predicate on the "account_id" field.
+func AccountIDContainsFold(v string) predicate.Expense {
+	return predicate.Expense(sql.FieldContainsFold(FieldAccountID, v))
+}
+
+// FundIDEQ applies the EQ predicate on the "fund_id" field.
+func FundIDEQ(v string) predicate.Expense {
+	return predicate.Expense(sql.FieldEQ(FieldFundID, v))
+}
+
+// FundIDNEQ applies the NEQ predicate on the "fund_id" field.
+func FundIDNEQ(v string) predicate.Expense {
+	return predicate.Expense(sql.FieldNEQ(FieldFundID, v))
+}
+
+// FundIDIn applies the In predicate on the "fund_id" field.
+func FundIDIn(vs ...string) predicate.Expense {
+	return predicate.Expense(sql.FieldIn(FieldFundID, vs...))
+}
+
+// FundIDNotIn applies the NotIn predicate on the "fund_id" field.
+func FundIDNotIn(vs ...string) predicate.Expense {
+	return predicate.Expense(sql.FieldNotIn(FieldFundID, vs...))
+}
+
+// FundIDGT applies the GT predicate on the "fund_id" field.
+func FundIDGT(v string) predicate.Expense {
+	return predicate.Expense(sql.FieldGT(FieldFundID, v))
+}
+
+// FundIDGTE applies the GTE predicate on the "fund_id" field.
+func FundIDGTE(v string) predicate.Expense {
+	return predicate.Expense(sql.FieldGTE(FieldFundID, v))
+}
+
+// FundIDLT applies the LT predicate on the "fund_id" field.
+func FundIDLT(v string) predicate.Expense {
+	return predicate.Expense(sql.FieldLT(FieldFundID, v))
+}
+
+// FundIDLTE applies the LTE predicate on the "fund_id" field.
+func FundIDLTE(v string) predicate.Expense {
+	return predicate.Expense(sql.FieldLTE(FieldFundID, v))
+}
+
+// FundIDContains applies the Contains predicate on the "fund_id" field.
+func FundIDContains(v string) predicate.Expense {
+	return predicate.Expense(sql.FieldContains(FieldFundID, v))
+}
+
+// FundIDHasPrefix applies the HasPrefix predicate on the "fund_id" field.
+func FundIDHasPrefix(v string) predicate.Expense {
+	return predicate.Expense(sql.FieldHasPrefix(FieldFundID, v))
+}
+
+// FundIDHasSuffix applies the HasSuffix predicate on the "fund_id" field.
+func FundIDHasSuffix(v string) predicate.Expense {
+	return predicate.Expense(sql.FieldHasSuffix(FieldFundID, v))
+}
+
+// FundIDIsNil applies the IsNil predicate on the "fund_id" field.
+func FundIDIsNil() predicate.Expense {
+	return predicate.Expense(sql.FieldIsNull(FieldFundID))
+}
+
+// FundIDNotNil applies the NotNil predicate on the "fund_id" field.
+func FundIDNotNil() predicate.Expense {
+	return predicate.Expense(sql.FieldNotNull(FieldFundID))
+}
+
+// FundIDEqualFold applies the EqualFold predicate on the "fund_id" field.
+func FundIDEqualFold(v string) predicate.Expense {
+	return predicate.Expense(sql.FieldEqualFold(FieldFundID, v))
+}
+
+// FundIDContainsFold applies the ContainsFold predicate on the "fund_id" field.
+func FundIDContainsFold(v string) predicate.Expense {
+	return predicate.Expense(sql.FieldContainsFold(FieldFundID, v))
 }
 
 // KindEQ applies the EQ predicate on the "kind" field.
@@ -1074,6 +1234,52 @@ func HasApprovedBy() predicate.Expense {
 func HasApprovedByWith(preds ...predicate.User) predicate.Expense {
 	return predicate.Expense(func(s *sql.Selector) {
 		step := newApprovedByStep()
+		sqlgraph.HasNeighborsWith(s, step, func(s *sql.Selector) {
+			for _, p := range preds {
+				p(s)
+			}
+		})
+	})
+}
+
+// HasAccount applies the HasEdge predicate on the "account" edge.
+func HasAccount() predicate.Expense {
+	return predicate.Expense(func(s *sql.Selector) {
+		step := sqlgraph.NewStep(
+			sqlgraph.From(Table, FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, AccountTable, AccountColumn),
+		)
+		sqlgraph.HasNeighbors(s, step)
+	})
+}
+
+// HasAccountWith applies the HasEdge predicate on the "account" edge with a given conditions (other predicates).
+func HasAccountWith(preds ...predicate.Account) predicate.Expense {
+	return predicate.Expense(func(s *sql.Selector) {
+		step := newAccountStep()
+		sqlgraph.HasNeighborsWith(s, step, func(s *sql.Selector) {
+			for _, p := range preds {
+				p(s)
+			}
+		})
+	})
+}
+
+// HasFund applies the HasEdge predicate on the "fund" edge.
+func HasFund() predicate.Expense {
+	return predicate.Expense(func(s *sql.Selector) {
+		step := sqlgraph.NewStep(
+			sqlgraph.From(Table, FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, FundTable, FundColumn),
+		)
+		sqlgraph.HasNeighbors(s, step)
+	})
+}
+
+// HasFundWith applies the HasEdge predicate on the "fund" edge with a given conditions (other predicates).
+func HasFundWith(preds ...predicate.Fund) predicate.Expense {
+	return predicate.Expense(func(s *sql.Selector) {
+		step := newFundStep()
 		sqlgraph.HasNeighborsWith(s, step, func(s *sql.Selector) {
 			for _, p := range preds {
 				p(s)

@@ -9,6 +9,49 @@ import (
 )
 
 var (
+	// AccountsColumns holds the columns for the "accounts" table.
+	AccountsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "code", Type: field.TypeString},
+		{Name: "name", Type: field.TypeString},
+		{Name: "kind", Type: field.TypeEnum, Enums: []string{"ASSET", "LIABILITY", "NET_ASSETS", "INCOME", "EXPENSE"}},
+		{Name: "purpose", Type: field.TypeEnum, Nullable: true, Enums: []string{"BANK", "UNDEPOSITED", "NET_ASSETS", "DONATIONS", "EXPENSES", "FEES_PAID", "FEES_EARNED"}},
+		{Name: "archived", Type: field.TypeBool, Default: false},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
+	}
+	// AccountsTable holds the schema information for the "accounts" table.
+	AccountsTable = &schema.Table{
+		Name:       "accounts",
+		Columns:    AccountsColumns,
+		PrimaryKey: []*schema.Column{AccountsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "accounts_organizations_organization",
+				Columns:    []*schema.Column{AccountsColumns[8]},
+				RefColumns: []*schema.Column{OrganizationsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "account_organization_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{AccountsColumns[8], AccountsColumns[0]},
+			},
+			{
+				Name:    "account_organization_id_code",
+				Unique:  true,
+				Columns: []*schema.Column{AccountsColumns[8], AccountsColumns[3]},
+			},
+			{
+				Name:    "account_organization_id_purpose",
+				Unique:  true,
+				Columns: []*schema.Column{AccountsColumns[8], AccountsColumns[6]},
+			},
+		},
+	}
 	// ActiveSessionsColumns holds the columns for the "active_sessions" table.
 	ActiveSessionsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeString, Collation: "C"},
@@ -149,6 +192,64 @@ var (
 			},
 		},
 	}
+	// AppealsColumns holds the columns for the "appeals" table.
+	AppealsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "title", Type: field.TypeString},
+		{Name: "text", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "goal", Type: field.TypeInt64, Nullable: true},
+		{Name: "payment_url", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "published", Type: field.TypeBool, Default: false},
+		{Name: "public_id", Type: field.TypeString, Unique: true},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "fund_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+	}
+	// AppealsTable holds the schema information for the "appeals" table.
+	AppealsTable = &schema.Table{
+		Name:       "appeals",
+		Columns:    AppealsColumns,
+		PrimaryKey: []*schema.Column{AppealsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "appeals_organizations_organization",
+				Columns:    []*schema.Column{AppealsColumns[9]},
+				RefColumns: []*schema.Column{OrganizationsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "appeals_users_created_by",
+				Columns:    []*schema.Column{AppealsColumns[10]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
+				Symbol:     "appeals_funds_fund",
+				Columns:    []*schema.Column{AppealsColumns[11]},
+				RefColumns: []*schema.Column{FundsColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "appeal_organization_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{AppealsColumns[9], AppealsColumns[0]},
+			},
+			{
+				Name:    "appeal_created_by_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{AppealsColumns[10], AppealsColumns[0]},
+			},
+			{
+				Name:    "appeal_fund_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{AppealsColumns[11], AppealsColumns[0]},
+			},
+		},
+	}
 	// AssignmentsColumns holds the columns for the "assignments" table.
 	AssignmentsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeString, Collation: "C"},
@@ -279,6 +380,135 @@ var (
 				Annotation: &entsql.IndexAnnotation{
 					Where: "(target_user_id IS NOT NULL)",
 				},
+			},
+		},
+	}
+	// CampaignsColumns holds the columns for the "campaigns" table.
+	CampaignsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "subject", Type: field.TypeString},
+		{Name: "body", Type: field.TypeString, Size: 2147483647},
+		{Name: "audience", Type: field.TypeEnum, Enums: []string{"DONORS", "PROSPECTS", "VOLUNTEERS", "EVERYONE"}},
+		{Name: "sent_at", Type: field.TypeTime, Nullable: true},
+		{Name: "recipients", Type: field.TypeInt, Default: 0},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+	}
+	// CampaignsTable holds the schema information for the "campaigns" table.
+	CampaignsTable = &schema.Table{
+		Name:       "campaigns",
+		Columns:    CampaignsColumns,
+		PrimaryKey: []*schema.Column{CampaignsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "campaigns_organizations_organization",
+				Columns:    []*schema.Column{CampaignsColumns[8]},
+				RefColumns: []*schema.Column{OrganizationsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "campaigns_users_created_by",
+				Columns:    []*schema.Column{CampaignsColumns[9]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "campaign_organization_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{CampaignsColumns[8], CampaignsColumns[0]},
+			},
+			{
+				Name:    "campaign_created_by_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{CampaignsColumns[9], CampaignsColumns[0]},
+			},
+		},
+	}
+	// ChequesColumns holds the columns for the "cheques" table.
+	ChequesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "payer", Type: field.TypeString},
+		{Name: "number", Type: field.TypeString, Nullable: true},
+		{Name: "amount", Type: field.TypeInt64},
+		{Name: "deposit_id", Type: field.TypeString, Collation: "C"},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
+		{Name: "donation_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "account_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "fund_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+	}
+	// ChequesTable holds the schema information for the "cheques" table.
+	ChequesTable = &schema.Table{
+		Name:       "cheques",
+		Columns:    ChequesColumns,
+		PrimaryKey: []*schema.Column{ChequesColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "cheques_deposits_deposit",
+				Columns:    []*schema.Column{ChequesColumns[6]},
+				RefColumns: []*schema.Column{DepositsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "cheques_organizations_organization",
+				Columns:    []*schema.Column{ChequesColumns[7]},
+				RefColumns: []*schema.Column{OrganizationsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "cheques_donations_donation",
+				Columns:    []*schema.Column{ChequesColumns[8]},
+				RefColumns: []*schema.Column{DonationsColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
+				Symbol:     "cheques_accounts_account",
+				Columns:    []*schema.Column{ChequesColumns[9]},
+				RefColumns: []*schema.Column{AccountsColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "cheques_funds_fund",
+				Columns:    []*schema.Column{ChequesColumns[10]},
+				RefColumns: []*schema.Column{FundsColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "cheque_deposit_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ChequesColumns[6], ChequesColumns[0]},
+			},
+			{
+				Name:    "cheque_organization_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ChequesColumns[7], ChequesColumns[0]},
+			},
+			{
+				Name:    "cheque_donation_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ChequesColumns[8], ChequesColumns[0]},
+			},
+			{
+				Name:    "cheque_account_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ChequesColumns[9], ChequesColumns[0]},
+			},
+			{
+				Name:    "cheque_fund_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ChequesColumns[10], ChequesColumns[0]},
+			},
+			{
+				Name:    "cheque_donation_id",
+				Unique:  true,
+				Columns: []*schema.Column{ChequesColumns[8]},
 			},
 		},
 	}
@@ -422,6 +652,311 @@ var (
 			},
 		},
 	}
+	// DashboardLayoutsColumns holds the columns for the "dashboard_layouts" table.
+	DashboardLayoutsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "cards", Type: field.TypeJSON},
+		{Name: "user_id", Type: field.TypeString, Collation: "C"},
+	}
+	// DashboardLayoutsTable holds the schema information for the "dashboard_layouts" table.
+	DashboardLayoutsTable = &schema.Table{
+		Name:       "dashboard_layouts",
+		Columns:    DashboardLayoutsColumns,
+		PrimaryKey: []*schema.Column{DashboardLayoutsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "dashboard_layouts_users_user",
+				Columns:    []*schema.Column{DashboardLayoutsColumns[4]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "dashboardlayout_user_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{DashboardLayoutsColumns[4], DashboardLayoutsColumns[0]},
+			},
+			{
+				Name:    "dashboardlayout_user_id",
+				Unique:  true,
+				Columns: []*schema.Column{DashboardLayoutsColumns[4]},
+			},
+		},
+	}
+	// DepositsColumns holds the columns for the "deposits" table.
+	DepositsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "date", Type: field.TypeString, Collation: "C"},
+		{Name: "memo", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "total", Type: field.TypeInt64},
+		{Name: "voided_at", Type: field.TypeTime, Nullable: true},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
+		{Name: "account_id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+	}
+	// DepositsTable holds the schema information for the "deposits" table.
+	DepositsTable = &schema.Table{
+		Name:       "deposits",
+		Columns:    DepositsColumns,
+		PrimaryKey: []*schema.Column{DepositsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "deposits_organizations_organization",
+				Columns:    []*schema.Column{DepositsColumns[7]},
+				RefColumns: []*schema.Column{OrganizationsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "deposits_accounts_account",
+				Columns:    []*schema.Column{DepositsColumns[8]},
+				RefColumns: []*schema.Column{AccountsColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "deposits_users_created_by",
+				Columns:    []*schema.Column{DepositsColumns[9]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "deposit_organization_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{DepositsColumns[7], DepositsColumns[0]},
+			},
+			{
+				Name:    "deposit_account_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{DepositsColumns[8], DepositsColumns[0]},
+			},
+			{
+				Name:    "deposit_created_by_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{DepositsColumns[9], DepositsColumns[0]},
+			},
+		},
+	}
+	// DistributionsColumns holds the columns for the "distributions" table.
+	DistributionsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "month", Type: field.TypeString},
+		{Name: "income", Type: field.TypeInt64},
+		{Name: "basis_points", Type: field.TypeInt},
+		{Name: "fee", Type: field.TypeInt64},
+		{Name: "reversed_at", Type: field.TypeTime, Nullable: true},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+	}
+	// DistributionsTable holds the schema information for the "distributions" table.
+	DistributionsTable = &schema.Table{
+		Name:       "distributions",
+		Columns:    DistributionsColumns,
+		PrimaryKey: []*schema.Column{DistributionsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "distributions_organizations_organization",
+				Columns:    []*schema.Column{DistributionsColumns[8]},
+				RefColumns: []*schema.Column{OrganizationsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "distributions_users_created_by",
+				Columns:    []*schema.Column{DistributionsColumns[9]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "distribution_organization_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{DistributionsColumns[8], DistributionsColumns[0]},
+			},
+			{
+				Name:    "distribution_created_by_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{DistributionsColumns[9], DistributionsColumns[0]},
+			},
+			{
+				Name:    "distribution_organization_id_month",
+				Unique:  true,
+				Columns: []*schema.Column{DistributionsColumns[8], DistributionsColumns[3]},
+				Annotation: &entsql.IndexAnnotation{
+					Where: "(reversed_at IS NULL)",
+				},
+			},
+		},
+	}
+	// DonationsColumns holds the columns for the "donations" table.
+	DonationsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "date", Type: field.TypeString, Collation: "C"},
+		{Name: "amount", Type: field.TypeInt64},
+		{Name: "method", Type: field.TypeEnum, Enums: []string{"CARD", "BANK_TRANSFER", "CHEQUE", "CASH", "OTHER"}, Default: "OTHER"},
+		{Name: "reference", Type: field.TypeString, Nullable: true},
+		{Name: "notes", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "refunded_on", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "donor_id", Type: field.TypeString, Collation: "C"},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "fund_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "appeal_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "recurring_gift_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+	}
+	// DonationsTable holds the schema information for the "donations" table.
+	DonationsTable = &schema.Table{
+		Name:       "donations",
+		Columns:    DonationsColumns,
+		PrimaryKey: []*schema.Column{DonationsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "donations_donors_donor",
+				Columns:    []*schema.Column{DonationsColumns[9]},
+				RefColumns: []*schema.Column{DonorsColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "donations_organizations_organization",
+				Columns:    []*schema.Column{DonationsColumns[10]},
+				RefColumns: []*schema.Column{OrganizationsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "donations_users_created_by",
+				Columns:    []*schema.Column{DonationsColumns[11]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
+				Symbol:     "donations_funds_fund",
+				Columns:    []*schema.Column{DonationsColumns[12]},
+				RefColumns: []*schema.Column{FundsColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "donations_appeals_appeal",
+				Columns:    []*schema.Column{DonationsColumns[13]},
+				RefColumns: []*schema.Column{AppealsColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
+				Symbol:     "donations_recurring_gifts_recurring_gift",
+				Columns:    []*schema.Column{DonationsColumns[14]},
+				RefColumns: []*schema.Column{RecurringGiftsColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "donation_donor_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{DonationsColumns[9], DonationsColumns[0]},
+			},
+			{
+				Name:    "donation_organization_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{DonationsColumns[10], DonationsColumns[0]},
+			},
+			{
+				Name:    "donation_created_by_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{DonationsColumns[11], DonationsColumns[0]},
+			},
+			{
+				Name:    "donation_fund_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{DonationsColumns[12], DonationsColumns[0]},
+			},
+			{
+				Name:    "donation_appeal_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{DonationsColumns[13], DonationsColumns[0]},
+			},
+			{
+				Name:    "donation_recurring_gift_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{DonationsColumns[14], DonationsColumns[0]},
+			},
+			{
+				Name:    "donation_organization_id_date_id",
+				Unique:  false,
+				Columns: []*schema.Column{DonationsColumns[10], DonationsColumns[3], DonationsColumns[0]},
+			},
+		},
+	}
+	// DonorsColumns holds the columns for the "donors" table.
+	DonorsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "name", Type: field.TypeString},
+		{Name: "email", Type: field.TypeString, Nullable: true},
+		{Name: "phone", Type: field.TypeString, Nullable: true},
+		{Name: "address", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "notes", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "accepts_mail", Type: field.TypeBool, Default: true},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
+		{Name: "user_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "created_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+	}
+	// DonorsTable holds the schema information for the "donors" table.
+	DonorsTable = &schema.Table{
+		Name:       "donors",
+		Columns:    DonorsColumns,
+		PrimaryKey: []*schema.Column{DonorsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "donors_organizations_organization",
+				Columns:    []*schema.Column{DonorsColumns[9]},
+				RefColumns: []*schema.Column{OrganizationsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "donors_users_user",
+				Columns:    []*schema.Column{DonorsColumns[10]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
+				Symbol:     "donors_users_created_by",
+				Columns:    []*schema.Column{DonorsColumns[11]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "donor_organization_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{DonorsColumns[9], DonorsColumns[0]},
+			},
+			{
+				Name:    "donor_user_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{DonorsColumns[10], DonorsColumns[0]},
+			},
+			{
+				Name:    "donor_created_by_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{DonorsColumns[11], DonorsColumns[0]},
+			},
+			{
+				Name:    "donor_email",
+				Unique:  false,
+				Columns: []*schema.Column{DonorsColumns[4]},
+			},
+		},
+	}
 	// ExpensesColumns holds the columns for the "expenses" table.
 	ExpensesColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeString, Collation: "C"},
@@ -439,6 +974,8 @@ var (
 		{Name: "user_id", Type: field.TypeString, Nullable: true, Collation: "C"},
 		{Name: "created_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
 		{Name: "approved_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "account_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "fund_id", Type: field.TypeString, Nullable: true, Collation: "C"},
 	}
 	// ExpensesTable holds the schema information for the "expenses" table.
 	ExpensesTable = &schema.Table{
@@ -476,6 +1013,18 @@ var (
 				RefColumns: []*schema.Column{UsersColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
+			{
+				Symbol:     "expenses_accounts_account",
+				Columns:    []*schema.Column{ExpensesColumns[15]},
+				RefColumns: []*schema.Column{AccountsColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "expenses_funds_fund",
+				Columns:    []*schema.Column{ExpensesColumns[16]},
+				RefColumns: []*schema.Column{FundsColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
 		},
 		Indexes: []*schema.Index{
 			{
@@ -502,6 +1051,87 @@ var (
 				Name:    "expense_approved_by_id_id",
 				Unique:  false,
 				Columns: []*schema.Column{ExpensesColumns[14], ExpensesColumns[0]},
+			},
+			{
+				Name:    "expense_account_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ExpensesColumns[15], ExpensesColumns[0]},
+			},
+			{
+				Name:    "expense_fund_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ExpensesColumns[16], ExpensesColumns[0]},
+			},
+		},
+	}
+	// ExternalIdentitiesColumns holds the columns for the "external_identities" table.
+	ExternalIdentitiesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "issuer", Type: field.TypeString},
+		{Name: "subject", Type: field.TypeString},
+		{Name: "user_id", Type: field.TypeString, Collation: "C"},
+	}
+	// ExternalIdentitiesTable holds the schema information for the "external_identities" table.
+	ExternalIdentitiesTable = &schema.Table{
+		Name:       "external_identities",
+		Columns:    ExternalIdentitiesColumns,
+		PrimaryKey: []*schema.Column{ExternalIdentitiesColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "external_identities_users_user",
+				Columns:    []*schema.Column{ExternalIdentitiesColumns[5]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "externalidentity_user_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ExternalIdentitiesColumns[5], ExternalIdentitiesColumns[0]},
+			},
+			{
+				Name:    "externalidentity_issuer_subject",
+				Unique:  true,
+				Columns: []*schema.Column{ExternalIdentitiesColumns[3], ExternalIdentitiesColumns[4]},
+			},
+		},
+	}
+	// FundsColumns holds the columns for the "funds" table.
+	FundsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "name", Type: field.TypeString},
+		{Name: "description", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "restricted", Type: field.TypeBool, Default: false},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
+	}
+	// FundsTable holds the schema information for the "funds" table.
+	FundsTable = &schema.Table{
+		Name:       "funds",
+		Columns:    FundsColumns,
+		PrimaryKey: []*schema.Column{FundsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "funds_organizations_organization",
+				Columns:    []*schema.Column{FundsColumns[6]},
+				RefColumns: []*schema.Column{OrganizationsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "fund_organization_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{FundsColumns[6], FundsColumns[0]},
+			},
+			{
+				Name:    "fund_organization_id_name",
+				Unique:  true,
+				Columns: []*schema.Column{FundsColumns[6], FundsColumns[3]},
 			},
 		},
 	}
@@ -672,6 +1302,144 @@ var (
 				Name:    "invitation_created_by_id_id",
 				Unique:  false,
 				Columns: []*schema.Column{InvitationsColumns[9], InvitationsColumns[0]},
+			},
+		},
+	}
+	// JournalEntriesColumns holds the columns for the "journal_entries" table.
+	JournalEntriesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "date", Type: field.TypeString, Collation: "C"},
+		{Name: "memo", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "source", Type: field.TypeEnum, Enums: []string{"MANUAL", "GIFT", "EXPENSE", "DEPOSIT", "DISTRIBUTION"}, Default: "MANUAL"},
+		{Name: "source_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "reverses_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+	}
+	// JournalEntriesTable holds the schema information for the "journal_entries" table.
+	JournalEntriesTable = &schema.Table{
+		Name:       "journal_entries",
+		Columns:    JournalEntriesColumns,
+		PrimaryKey: []*schema.Column{JournalEntriesColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "journal_entries_organizations_organization",
+				Columns:    []*schema.Column{JournalEntriesColumns[8]},
+				RefColumns: []*schema.Column{OrganizationsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "journal_entries_users_created_by",
+				Columns:    []*schema.Column{JournalEntriesColumns[9]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "journalentry_organization_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{JournalEntriesColumns[8], JournalEntriesColumns[0]},
+			},
+			{
+				Name:    "journalentry_created_by_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{JournalEntriesColumns[9], JournalEntriesColumns[0]},
+			},
+			{
+				Name:    "journalentry_organization_id_date_id",
+				Unique:  false,
+				Columns: []*schema.Column{JournalEntriesColumns[8], JournalEntriesColumns[3], JournalEntriesColumns[0]},
+			},
+			{
+				Name:    "journalentry_source_id",
+				Unique:  false,
+				Columns: []*schema.Column{JournalEntriesColumns[6]},
+			},
+			{
+				Name:    "journalentry_reverses_id",
+				Unique:  true,
+				Columns: []*schema.Column{JournalEntriesColumns[7]},
+			},
+		},
+	}
+	// JournalLinesColumns holds the columns for the "journal_lines" table.
+	JournalLinesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "date", Type: field.TypeString, Collation: "C"},
+		{Name: "source", Type: field.TypeEnum, Enums: []string{"MANUAL", "GIFT", "EXPENSE", "DEPOSIT", "DISTRIBUTION"}, Default: "MANUAL"},
+		{Name: "debit", Type: field.TypeInt64},
+		{Name: "credit", Type: field.TypeInt64},
+		{Name: "entry_id", Type: field.TypeString, Collation: "C"},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
+		{Name: "account_id", Type: field.TypeString, Collation: "C"},
+		{Name: "fund_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+	}
+	// JournalLinesTable holds the schema information for the "journal_lines" table.
+	JournalLinesTable = &schema.Table{
+		Name:       "journal_lines",
+		Columns:    JournalLinesColumns,
+		PrimaryKey: []*schema.Column{JournalLinesColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "journal_lines_journal_entries_entry",
+				Columns:    []*schema.Column{JournalLinesColumns[7]},
+				RefColumns: []*schema.Column{JournalEntriesColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "journal_lines_organizations_organization",
+				Columns:    []*schema.Column{JournalLinesColumns[8]},
+				RefColumns: []*schema.Column{OrganizationsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "journal_lines_accounts_account",
+				Columns:    []*schema.Column{JournalLinesColumns[9]},
+				RefColumns: []*schema.Column{AccountsColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "journal_lines_funds_fund",
+				Columns:    []*schema.Column{JournalLinesColumns[10]},
+				RefColumns: []*schema.Column{FundsColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "journalline_entry_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{JournalLinesColumns[7], JournalLinesColumns[0]},
+			},
+			{
+				Name:    "journalline_organization_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{JournalLinesColumns[8], JournalLinesColumns[0]},
+			},
+			{
+				Name:    "journalline_account_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{JournalLinesColumns[9], JournalLinesColumns[0]},
+			},
+			{
+				Name:    "journalline_fund_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{JournalLinesColumns[10], JournalLinesColumns[0]},
+			},
+			{
+				Name:    "journalline_account_id_date_id",
+				Unique:  false,
+				Columns: []*schema.Column{JournalLinesColumns[9], JournalLinesColumns[3], JournalLinesColumns[0]},
+			},
+			{
+				Name:    "journalline_organization_id_date",
+				Unique:  false,
+				Columns: []*schema.Column{JournalLinesColumns[8], JournalLinesColumns[3]},
 			},
 		},
 	}
@@ -947,6 +1715,43 @@ var (
 		Columns:    OrganizationsColumns,
 		PrimaryKey: []*schema.Column{OrganizationsColumns[0]},
 	}
+	// OrganizationSettingsColumns holds the columns for the "organization_settings" table.
+	OrganizationSettingsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "address", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "tax_number", Type: field.TypeString, Nullable: true},
+		{Name: "payment_url", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "receipt_note", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
+	}
+	// OrganizationSettingsTable holds the schema information for the "organization_settings" table.
+	OrganizationSettingsTable = &schema.Table{
+		Name:       "organization_settings",
+		Columns:    OrganizationSettingsColumns,
+		PrimaryKey: []*schema.Column{OrganizationSettingsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "organization_settings_organizations_organization",
+				Columns:    []*schema.Column{OrganizationSettingsColumns[7]},
+				RefColumns: []*schema.Column{OrganizationsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "organizationsettings_organization_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{OrganizationSettingsColumns[7], OrganizationSettingsColumns[0]},
+			},
+			{
+				Name:    "organizationsettings_organization_id",
+				Unique:  true,
+				Columns: []*schema.Column{OrganizationSettingsColumns[7]},
+			},
+		},
+	}
 	// OutboxMessagesColumns holds the columns for the "outbox_messages" table.
 	OutboxMessagesColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeString, Collation: "C"},
@@ -955,6 +1760,7 @@ var (
 		{Name: "recipient", Type: field.TypeString},
 		{Name: "subject", Type: field.TypeString},
 		{Name: "body", Type: field.TypeString, Size: 2147483647},
+		{Name: "unsubscribe_url", Type: field.TypeString, Nullable: true},
 		{Name: "attempts", Type: field.TypeInt, Default: 0},
 		{Name: "due_at", Type: field.TypeTime},
 	}
@@ -967,7 +1773,209 @@ var (
 			{
 				Name:    "outboxmessage_due_at",
 				Unique:  false,
-				Columns: []*schema.Column{OutboxMessagesColumns[7]},
+				Columns: []*schema.Column{OutboxMessagesColumns[8]},
+			},
+		},
+	}
+	// PaymentMethodsColumns holds the columns for the "payment_methods" table.
+	PaymentMethodsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "brand", Type: field.TypeString},
+		{Name: "last_four", Type: field.TypeString},
+		{Name: "provider_reference", Type: field.TypeString, Nullable: true},
+		{Name: "donor_id", Type: field.TypeString, Collation: "C"},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
+	}
+	// PaymentMethodsTable holds the schema information for the "payment_methods" table.
+	PaymentMethodsTable = &schema.Table{
+		Name:       "payment_methods",
+		Columns:    PaymentMethodsColumns,
+		PrimaryKey: []*schema.Column{PaymentMethodsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "payment_methods_donors_donor",
+				Columns:    []*schema.Column{PaymentMethodsColumns[6]},
+				RefColumns: []*schema.Column{DonorsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "payment_methods_organizations_organization",
+				Columns:    []*schema.Column{PaymentMethodsColumns[7]},
+				RefColumns: []*schema.Column{OrganizationsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "paymentmethod_donor_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{PaymentMethodsColumns[6], PaymentMethodsColumns[0]},
+			},
+			{
+				Name:    "paymentmethod_organization_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{PaymentMethodsColumns[7], PaymentMethodsColumns[0]},
+			},
+		},
+	}
+	// PlatformSettingsColumns holds the columns for the "platform_settings" table.
+	PlatformSettingsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "slot", Type: field.TypeInt, Default: 1},
+		{Name: "fee_basis_points", Type: field.TypeInt, Default: 750},
+		{Name: "currency", Type: field.TypeString, Default: "USD"},
+		{Name: "portal_name", Type: field.TypeString, Nullable: true},
+		{Name: "portal_colour", Type: field.TypeString, Nullable: true},
+		{Name: "logo", Type: field.TypeBytes, Nullable: true},
+		{Name: "sponsor_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+	}
+	// PlatformSettingsTable holds the schema information for the "platform_settings" table.
+	PlatformSettingsTable = &schema.Table{
+		Name:       "platform_settings",
+		Columns:    PlatformSettingsColumns,
+		PrimaryKey: []*schema.Column{PlatformSettingsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "platform_settings_organizations_sponsor",
+				Columns:    []*schema.Column{PlatformSettingsColumns[9]},
+				RefColumns: []*schema.Column{OrganizationsColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "platformsettings_sponsor_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{PlatformSettingsColumns[9], PlatformSettingsColumns[0]},
+			},
+			{
+				Name:    "platformsettings_slot",
+				Unique:  true,
+				Columns: []*schema.Column{PlatformSettingsColumns[3]},
+			},
+		},
+	}
+	// ReconciliationsColumns holds the columns for the "reconciliations" table.
+	ReconciliationsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "ends_on", Type: field.TypeString, Collation: "C"},
+		{Name: "opening_balance", Type: field.TypeInt64},
+		{Name: "closing_balance", Type: field.TypeInt64},
+		{Name: "closed_at", Type: field.TypeTime, Nullable: true},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
+		{Name: "account_id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+	}
+	// ReconciliationsTable holds the schema information for the "reconciliations" table.
+	ReconciliationsTable = &schema.Table{
+		Name:       "reconciliations",
+		Columns:    ReconciliationsColumns,
+		PrimaryKey: []*schema.Column{ReconciliationsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "reconciliations_organizations_organization",
+				Columns:    []*schema.Column{ReconciliationsColumns[7]},
+				RefColumns: []*schema.Column{OrganizationsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "reconciliations_accounts_account",
+				Columns:    []*schema.Column{ReconciliationsColumns[8]},
+				RefColumns: []*schema.Column{AccountsColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "reconciliations_users_created_by",
+				Columns:    []*schema.Column{ReconciliationsColumns[9]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "reconciliation_organization_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ReconciliationsColumns[7], ReconciliationsColumns[0]},
+			},
+			{
+				Name:    "reconciliation_account_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ReconciliationsColumns[8], ReconciliationsColumns[0]},
+			},
+			{
+				Name:    "reconciliation_created_by_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ReconciliationsColumns[9], ReconciliationsColumns[0]},
+			},
+			{
+				Name:    "reconciliation_account_id",
+				Unique:  true,
+				Columns: []*schema.Column{ReconciliationsColumns[8]},
+				Annotation: &entsql.IndexAnnotation{
+					Where: "(closed_at IS NULL)",
+				},
+			},
+		},
+	}
+	// RecurringGiftsColumns holds the columns for the "recurring_gifts" table.
+	RecurringGiftsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "amount", Type: field.TypeInt64},
+		{Name: "frequency", Type: field.TypeEnum, Enums: []string{"WEEKLY", "MONTHLY", "QUARTERLY", "YEARLY"}},
+		{Name: "status", Type: field.TypeEnum, Enums: []string{"ACTIVE", "PAUSED", "CANCELLED"}, Default: "ACTIVE"},
+		{Name: "starts_on", Type: field.TypeString, Collation: "C"},
+		{Name: "donor_id", Type: field.TypeString, Collation: "C"},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
+		{Name: "payment_method_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+	}
+	// RecurringGiftsTable holds the schema information for the "recurring_gifts" table.
+	RecurringGiftsTable = &schema.Table{
+		Name:       "recurring_gifts",
+		Columns:    RecurringGiftsColumns,
+		PrimaryKey: []*schema.Column{RecurringGiftsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "recurring_gifts_donors_donor",
+				Columns:    []*schema.Column{RecurringGiftsColumns[7]},
+				RefColumns: []*schema.Column{DonorsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "recurring_gifts_organizations_organization",
+				Columns:    []*schema.Column{RecurringGiftsColumns[8]},
+				RefColumns: []*schema.Column{OrganizationsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "recurring_gifts_payment_methods_payment_method",
+				Columns:    []*schema.Column{RecurringGiftsColumns[9]},
+				RefColumns: []*schema.Column{PaymentMethodsColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "recurringgift_donor_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{RecurringGiftsColumns[7], RecurringGiftsColumns[0]},
+			},
+			{
+				Name:    "recurringgift_organization_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{RecurringGiftsColumns[8], RecurringGiftsColumns[0]},
+			},
+			{
+				Name:    "recurringgift_payment_method_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{RecurringGiftsColumns[9], RecurringGiftsColumns[0]},
 			},
 		},
 	}
@@ -1123,6 +2131,102 @@ var (
 		Name:       "signing_keys",
 		Columns:    SigningKeysColumns,
 		PrimaryKey: []*schema.Column{SigningKeysColumns[0]},
+	}
+	// StatementLinesColumns holds the columns for the "statement_lines" table.
+	StatementLinesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "date", Type: field.TypeString, Collation: "C"},
+		{Name: "description", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "amount", Type: field.TypeInt64},
+		{Name: "reconciliation_id", Type: field.TypeString, Collation: "C"},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
+		{Name: "journal_line_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+	}
+	// StatementLinesTable holds the schema information for the "statement_lines" table.
+	StatementLinesTable = &schema.Table{
+		Name:       "statement_lines",
+		Columns:    StatementLinesColumns,
+		PrimaryKey: []*schema.Column{StatementLinesColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "statement_lines_reconciliations_reconciliation",
+				Columns:    []*schema.Column{StatementLinesColumns[6]},
+				RefColumns: []*schema.Column{ReconciliationsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "statement_lines_organizations_organization",
+				Columns:    []*schema.Column{StatementLinesColumns[7]},
+				RefColumns: []*schema.Column{OrganizationsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "statement_lines_journal_lines_journal_line",
+				Columns:    []*schema.Column{StatementLinesColumns[8]},
+				RefColumns: []*schema.Column{JournalLinesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "statementline_reconciliation_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{StatementLinesColumns[6], StatementLinesColumns[0]},
+			},
+			{
+				Name:    "statementline_organization_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{StatementLinesColumns[7], StatementLinesColumns[0]},
+			},
+			{
+				Name:    "statementline_journal_line_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{StatementLinesColumns[8], StatementLinesColumns[0]},
+			},
+			{
+				Name:    "statementline_journal_line_id",
+				Unique:  true,
+				Columns: []*schema.Column{StatementLinesColumns[8]},
+			},
+		},
+	}
+	// SubscribersColumns holds the columns for the "subscribers" table.
+	SubscribersColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "email", Type: field.TypeString},
+		{Name: "token", Type: field.TypeString, Unique: true},
+		{Name: "unsubscribed_at", Type: field.TypeTime, Nullable: true},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
+	}
+	// SubscribersTable holds the schema information for the "subscribers" table.
+	SubscribersTable = &schema.Table{
+		Name:       "subscribers",
+		Columns:    SubscribersColumns,
+		PrimaryKey: []*schema.Column{SubscribersColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "subscribers_organizations_organization",
+				Columns:    []*schema.Column{SubscribersColumns[6]},
+				RefColumns: []*schema.Column{OrganizationsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "subscriber_organization_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{SubscribersColumns[6], SubscribersColumns[0]},
+			},
+			{
+				Name:    "subscriber_organization_id_email",
+				Unique:  true,
+				Columns: []*schema.Column{SubscribersColumns[6], SubscribersColumns[3]},
+			},
+		},
 	}
 	// SurveysColumns holds the columns for the "surveys" table.
 	SurveysColumns = []*schema.Column{
@@ -1409,18 +2513,75 @@ var (
 		Columns:    UsersColumns,
 		PrimaryKey: []*schema.Column{UsersColumns[0]},
 	}
+	// VideoPagesColumns holds the columns for the "video_pages" table.
+	VideoPagesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "updated_at", Type: field.TypeTime},
+		{Name: "title", Type: field.TypeString},
+		{Name: "message", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "video_url", Type: field.TypeString, Size: 2147483647},
+		{Name: "public_id", Type: field.TypeString, Unique: true},
+		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
+		{Name: "created_by_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+	}
+	// VideoPagesTable holds the schema information for the "video_pages" table.
+	VideoPagesTable = &schema.Table{
+		Name:       "video_pages",
+		Columns:    VideoPagesColumns,
+		PrimaryKey: []*schema.Column{VideoPagesColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "video_pages_organizations_organization",
+				Columns:    []*schema.Column{VideoPagesColumns[7]},
+				RefColumns: []*schema.Column{OrganizationsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "video_pages_users_created_by",
+				Columns:    []*schema.Column{VideoPagesColumns[8]},
+				RefColumns: []*schema.Column{UsersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "videopage_organization_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{VideoPagesColumns[7], VideoPagesColumns[0]},
+			},
+			{
+				Name:    "videopage_created_by_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{VideoPagesColumns[8], VideoPagesColumns[0]},
+			},
+		},
+	}
 	// Tables holds all the tables in the schema.
 	Tables = []*schema.Table{
+		AccountsTable,
 		ActiveSessionsTable,
 		ActivitiesTable,
+		AppealsTable,
 		AssignmentsTable,
 		AuditEventsTable,
+		CampaignsTable,
+		ChequesTable,
 		CollaboratorsTable,
 		ContactsTable,
+		DashboardLayoutsTable,
+		DepositsTable,
+		DistributionsTable,
+		DonationsTable,
+		DonorsTable,
 		ExpensesTable,
+		ExternalIdentitiesTable,
+		FundsTable,
 		GrantsTable,
 		HeldResponsesTable,
 		InvitationsTable,
+		JournalEntriesTable,
+		JournalLinesTable,
 		LocationsTable,
 		MailTokensTable,
 		MarkersTable,
@@ -1428,21 +2589,34 @@ var (
 		MutationReceiptsTable,
 		NotificationsTable,
 		OrganizationsTable,
+		OrganizationSettingsTable,
 		OutboxMessagesTable,
+		PaymentMethodsTable,
+		PlatformSettingsTable,
+		ReconciliationsTable,
+		RecurringGiftsTable,
 		ReferralCodesTable,
 		ReferralSeedsTable,
 		RefreshTokensTable,
 		SigningKeysTable,
+		StatementLinesTable,
+		SubscribersTable,
 		SurveysTable,
 		SurveyAssignmentsTable,
 		SurveyKeysTable,
 		SurveyResponsesTable,
 		ThrottlesTable,
 		UsersTable,
+		VideoPagesTable,
 	}
 )
 
 func init() {
+	AccountsTable.ForeignKeys[0].RefTable = OrganizationsTable
+	AccountsTable.Annotation = &entsql.Annotation{}
+	AccountsTable.Annotation.Checks = map[string]string{
+		"accounts_kind": "kind IN ('ASSET', 'LIABILITY', 'NET_ASSETS', 'INCOME', 'EXPENSE')",
+	}
 	ActiveSessionsTable.ForeignKeys[0].RefTable = UsersTable
 	ActiveSessionsTable.ForeignKeys[1].RefTable = MembershipsTable
 	ActiveSessionsTable.ForeignKeys[2].RefTable = OrganizationsTable
@@ -1456,11 +2630,25 @@ func init() {
 		"activities_minutes": "minutes BETWEEN 1 AND 1440",
 		"activities_status":  "status IN ('PENDING', 'APPROVED', 'REJECTED')",
 	}
+	AppealsTable.ForeignKeys[0].RefTable = OrganizationsTable
+	AppealsTable.ForeignKeys[1].RefTable = UsersTable
+	AppealsTable.ForeignKeys[2].RefTable = FundsTable
 	AssignmentsTable.ForeignKeys[0].RefTable = ContactsTable
 	AssignmentsTable.ForeignKeys[1].RefTable = UsersTable
 	AssignmentsTable.ForeignKeys[2].RefTable = OrganizationsTable
 	AssignmentsTable.ForeignKeys[3].RefTable = LocationsTable
 	AssignmentsTable.ForeignKeys[4].RefTable = UsersTable
+	CampaignsTable.ForeignKeys[0].RefTable = OrganizationsTable
+	CampaignsTable.ForeignKeys[1].RefTable = UsersTable
+	ChequesTable.ForeignKeys[0].RefTable = DepositsTable
+	ChequesTable.ForeignKeys[1].RefTable = OrganizationsTable
+	ChequesTable.ForeignKeys[2].RefTable = DonationsTable
+	ChequesTable.ForeignKeys[3].RefTable = AccountsTable
+	ChequesTable.ForeignKeys[4].RefTable = FundsTable
+	ChequesTable.Annotation = &entsql.Annotation{}
+	ChequesTable.Annotation.Checks = map[string]string{
+		"cheques_amount": "amount > 0",
+	}
 	CollaboratorsTable.ForeignKeys[0].RefTable = SurveysTable
 	CollaboratorsTable.ForeignKeys[1].RefTable = UsersTable
 	CollaboratorsTable.ForeignKeys[2].RefTable = OrganizationsTable
@@ -1477,17 +2665,40 @@ func init() {
 	ContactsTable.Annotation.Checks = map[string]string{
 		"contacts_kind": "kind IN ('CLIENT', 'STAFF', 'VOLUNTEER', 'PROSPECT')",
 	}
+	DashboardLayoutsTable.ForeignKeys[0].RefTable = UsersTable
+	DepositsTable.ForeignKeys[0].RefTable = OrganizationsTable
+	DepositsTable.ForeignKeys[1].RefTable = AccountsTable
+	DepositsTable.ForeignKeys[2].RefTable = UsersTable
+	DistributionsTable.ForeignKeys[0].RefTable = OrganizationsTable
+	DistributionsTable.ForeignKeys[1].RefTable = UsersTable
+	DonationsTable.ForeignKeys[0].RefTable = DonorsTable
+	DonationsTable.ForeignKeys[1].RefTable = OrganizationsTable
+	DonationsTable.ForeignKeys[2].RefTable = UsersTable
+	DonationsTable.ForeignKeys[3].RefTable = FundsTable
+	DonationsTable.ForeignKeys[4].RefTable = AppealsTable
+	DonationsTable.ForeignKeys[5].RefTable = RecurringGiftsTable
+	DonationsTable.Annotation = &entsql.Annotation{}
+	DonationsTable.Annotation.Checks = map[string]string{
+		"donations_amount": "amount > 0",
+	}
+	DonorsTable.ForeignKeys[0].RefTable = OrganizationsTable
+	DonorsTable.ForeignKeys[1].RefTable = UsersTable
+	DonorsTable.ForeignKeys[2].RefTable = UsersTable
 	ExpensesTable.ForeignKeys[0].RefTable = OrganizationsTable
 	ExpensesTable.ForeignKeys[1].RefTable = LocationsTable
 	ExpensesTable.ForeignKeys[2].RefTable = UsersTable
 	ExpensesTable.ForeignKeys[3].RefTable = UsersTable
 	ExpensesTable.ForeignKeys[4].RefTable = UsersTable
+	ExpensesTable.ForeignKeys[5].RefTable = AccountsTable
+	ExpensesTable.ForeignKeys[6].RefTable = FundsTable
 	ExpensesTable.Annotation = &entsql.Annotation{}
 	ExpensesTable.Annotation.Checks = map[string]string{
 		"expenses_amount": "amount > 0",
 		"expenses_kind":   "kind IN ('REIMBURSEMENT', 'BILL')",
 		"expenses_status": "status IN ('PENDING', 'APPROVED', 'REJECTED')",
 	}
+	ExternalIdentitiesTable.ForeignKeys[0].RefTable = UsersTable
+	FundsTable.ForeignKeys[0].RefTable = OrganizationsTable
 	GrantsTable.ForeignKeys[0].RefTable = MembershipsTable
 	GrantsTable.ForeignKeys[1].RefTable = UsersTable
 	GrantsTable.ForeignKeys[2].RefTable = OrganizationsTable
@@ -1501,6 +2712,20 @@ func init() {
 	InvitationsTable.ForeignKeys[0].RefTable = OrganizationsTable
 	InvitationsTable.ForeignKeys[1].RefTable = LocationsTable
 	InvitationsTable.ForeignKeys[2].RefTable = UsersTable
+	JournalEntriesTable.ForeignKeys[0].RefTable = OrganizationsTable
+	JournalEntriesTable.ForeignKeys[1].RefTable = UsersTable
+	JournalEntriesTable.Annotation = &entsql.Annotation{}
+	JournalEntriesTable.Annotation.Checks = map[string]string{
+		"journal_entries_source": "source IN ('MANUAL', 'GIFT', 'EXPENSE', 'DEPOSIT', 'DISTRIBUTION')",
+	}
+	JournalLinesTable.ForeignKeys[0].RefTable = JournalEntriesTable
+	JournalLinesTable.ForeignKeys[1].RefTable = OrganizationsTable
+	JournalLinesTable.ForeignKeys[2].RefTable = AccountsTable
+	JournalLinesTable.ForeignKeys[3].RefTable = FundsTable
+	JournalLinesTable.Annotation = &entsql.Annotation{}
+	JournalLinesTable.Annotation.Checks = map[string]string{
+		"journal_lines_one_side": "(debit > 0 AND credit = 0) OR (credit > 0 AND debit = 0)",
+	}
 	LocationsTable.ForeignKeys[0].RefTable = OrganizationsTable
 	MailTokensTable.ForeignKeys[0].RefTable = UsersTable
 	MembershipsTable.ForeignKeys[0].RefTable = UsersTable
@@ -1515,6 +2740,28 @@ func init() {
 	}
 	MutationReceiptsTable.ForeignKeys[0].RefTable = UsersTable
 	NotificationsTable.ForeignKeys[0].RefTable = UsersTable
+	OrganizationSettingsTable.ForeignKeys[0].RefTable = OrganizationsTable
+	PaymentMethodsTable.ForeignKeys[0].RefTable = DonorsTable
+	PaymentMethodsTable.ForeignKeys[1].RefTable = OrganizationsTable
+	PaymentMethodsTable.Annotation = &entsql.Annotation{}
+	PaymentMethodsTable.Annotation.Checks = map[string]string{
+		"payment_methods_last_four": "length(last_four) = 4",
+	}
+	PlatformSettingsTable.ForeignKeys[0].RefTable = OrganizationsTable
+	PlatformSettingsTable.Annotation = &entsql.Annotation{}
+	PlatformSettingsTable.Annotation.Checks = map[string]string{
+		"platform_settings_fee": "fee_basis_points BETWEEN 0 AND 10000",
+	}
+	ReconciliationsTable.ForeignKeys[0].RefTable = OrganizationsTable
+	ReconciliationsTable.ForeignKeys[1].RefTable = AccountsTable
+	ReconciliationsTable.ForeignKeys[2].RefTable = UsersTable
+	RecurringGiftsTable.ForeignKeys[0].RefTable = DonorsTable
+	RecurringGiftsTable.ForeignKeys[1].RefTable = OrganizationsTable
+	RecurringGiftsTable.ForeignKeys[2].RefTable = PaymentMethodsTable
+	RecurringGiftsTable.Annotation = &entsql.Annotation{}
+	RecurringGiftsTable.Annotation.Checks = map[string]string{
+		"recurring_gifts_amount": "amount > 0",
+	}
 	ReferralCodesTable.ForeignKeys[0].RefTable = OrganizationsTable
 	ReferralCodesTable.ForeignKeys[1].RefTable = ReferralSeedsTable
 	ReferralCodesTable.ForeignKeys[2].RefTable = SurveyResponsesTable
@@ -1522,6 +2769,10 @@ func init() {
 	ReferralSeedsTable.ForeignKeys[1].RefTable = LocationsTable
 	ReferralSeedsTable.ForeignKeys[2].RefTable = UsersTable
 	RefreshTokensTable.ForeignKeys[0].RefTable = ActiveSessionsTable
+	StatementLinesTable.ForeignKeys[0].RefTable = ReconciliationsTable
+	StatementLinesTable.ForeignKeys[1].RefTable = OrganizationsTable
+	StatementLinesTable.ForeignKeys[2].RefTable = JournalLinesTable
+	SubscribersTable.ForeignKeys[0].RefTable = OrganizationsTable
 	SurveysTable.ForeignKeys[0].RefTable = OrganizationsTable
 	SurveysTable.ForeignKeys[1].RefTable = UsersTable
 	SurveysTable.ForeignKeys[2].RefTable = UsersTable
@@ -1544,4 +2795,6 @@ func init() {
 	SurveyResponsesTable.Annotation.Checks = map[string]string{
 		"survey_responses_status": "status IN ('IN_PROGRESS', 'SUBMITTED')",
 	}
+	VideoPagesTable.ForeignKeys[0].RefTable = OrganizationsTable
+	VideoPagesTable.ForeignKeys[1].RefTable = UsersTable
 }

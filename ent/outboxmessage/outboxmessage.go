@@ -22,6 +22,8 @@ const (
 	FieldSubject = "subject"
 	// FieldBody holds the string denoting the body field in the database.
 	FieldBody = "body"
+	// FieldUnsubscribeURL holds the string denoting the unsubscribe_url field in the database.
+	FieldUnsubscribeURL = "unsubscribe_url"
 	// FieldAttempts holds the string denoting the attempts field in the database.
 	FieldAttempts = "attempts"
 	// FieldDueAt holds the string denoting the due_at field in the database.
@@ -38,6 +40,7 @@ var Columns = []string{
 	FieldRecipient,
 	FieldSubject,
 	FieldBody,
+	FieldUnsubscribeURL,
 	FieldAttempts,
 	FieldDueAt,
 }
@@ -95,6 +98,11 @@ func BySubject(opts ...sql.OrderTermOption) OrderOption {
 // ByBody orders the results by the body field.
 func ByBody(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldBody, opts...).ToFunc()
+}
+
+// ByUnsubscribeURL orders the results by the unsubscribe_url field.
+func ByUnsubscribeURL(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldUnsubscribeURL, opts...).ToFunc()
 }
 
 // ByAttempts orders the results by the attempts field.

@@ -89,6 +89,11 @@ func Body(v string) predicate.OutboxMessage {
 	return predicate.OutboxMessage(sql.FieldEQ(FieldBody, v))
 }
 
+// UnsubscribeURL applies equality check predicate on the "unsubscribe_url" field. It's identical to UnsubscribeURLEQ.
+func UnsubscribeURL(v string) predicate.OutboxMessage {
+	return predicate.OutboxMessage(sql.FieldEQ(FieldUnsubscribeURL, v))
+}
+
 // Attempts applies equality check predicate on the "attempts" field. It's identical to AttemptsEQ.
 func Attempts(v int) predicate.OutboxMessage {
 	return predicate.OutboxMessage(sql.FieldEQ(FieldAttempts, v))
@@ -372,6 +377,81 @@ func BodyEqualFold(v string) predicate.OutboxMessage {
 // BodyContainsFold applies the ContainsFold predicate on the "body" field.
 func BodyContainsFold(v string) predicate.OutboxMessage {
 	return predicate.OutboxMessage(sql.FieldContainsFold(FieldBody, v))
+}
+
+// UnsubscribeURLEQ applies the EQ predicate on the "unsubscribe_url" field.
+func UnsubscribeURLEQ(v string) predicate.OutboxMessage {
+	return predicate.OutboxMessage(sql.FieldEQ(FieldUnsubscribeURL, v))
+}
+
+// UnsubscribeURLNEQ applies the NEQ predicate on the "unsubscribe_url" field.
+func UnsubscribeURLNEQ(v string) predicate.OutboxMessage {
+	return predicate.OutboxMessage(sql.FieldNEQ(FieldUnsubscribeURL, v))
+}
+
+// UnsubscribeURLIn applies the In predicate on the "unsubscribe_url" field.
+func UnsubscribeURLIn(vs ...string) predicate.OutboxMessage {
+	return predicate.OutboxMessage(sql.FieldIn(FieldUnsubscribeURL, vs...))
+}
+
+// UnsubscribeURLNotIn applies the NotIn predicate on the "unsubscribe_url" field.
+func UnsubscribeURLNotIn(vs ...string) predicate.OutboxMessage {
+	return predicate.OutboxMessage(sql.FieldNotIn(FieldUnsubscribeURL, vs...))
+}
+
+// UnsubscribeURLGT applies the GT predicate on the "unsubscribe_url" field.
+func UnsubscribeURLGT(v string) predicate.OutboxMessage {
+	return predicate.OutboxMessage(sql.FieldGT(FieldUnsubscribeURL, v))
+}
+
+// UnsubscribeURLGTE applies the GTE predicate on the "unsubscribe_url" field.
+func UnsubscribeURLGTE(v string) predicate.OutboxMessage {
+	return predicate.OutboxMessage(sql.FieldGTE(FieldUnsubscribeURL, v))
+}
+
+// UnsubscribeURLLT applies the LT predicate on the "unsubscribe_url" field.
+func UnsubscribeURLLT(v string) predicate.OutboxMessage {
+	return predicate.OutboxMessage(sql.FieldLT(FieldUnsubscribeURL, v))
+}
+
+// UnsubscribeURLLTE applies the LTE predicate on the "unsubscribe_url" field.
+func UnsubscribeURLLTE(v string) predicate.OutboxMessage {
+	return predicate.OutboxMessage(sql.FieldLTE(FieldUnsubscribeURL, v))
+}
+
+// UnsubscribeURLContains applies the Contains predicate on the "unsubscribe_url" field.
+func UnsubscribeURLContains(v string) predicate.OutboxMessage {
+	return predicate.OutboxMessage(sql.FieldContains(FieldUnsubscribeURL, v))
+}
+
+// UnsubscribeURLHasPrefix applies the HasPrefix predicate on the "unsubscribe_url" field.
+func UnsubscribeURLHasPrefix(v string) predicate.OutboxMessage {
+	return predicate.OutboxMessage(sql.FieldHasPrefix(FieldUnsubscribeURL, v))
+}
+
+// UnsubscribeURLHasSuffix applies the HasSuffix predicate on the "unsubscribe_url" field.
+func UnsubscribeURLHasSuffix(v string) predicate.OutboxMessage {
+	return predicate.OutboxMessage(sql.FieldHasSuffix(FieldUnsubscribeURL, v))
+}
+
+// UnsubscribeURLIsNil applies the IsNil predicate on the "unsubscribe_url" field.
+func UnsubscribeURLIsNil() predicate.OutboxMessage {
+	return predicate.OutboxMessage(sql.FieldIsNull(FieldUnsubscribeURL))
+}
+
+// UnsubscribeURLNotNil applies the NotNil predicate on the "unsubscribe_url" field.
+func UnsubscribeURLNotNil() predicate.OutboxMessage {
+	return predicate.OutboxMessage(sql.FieldNotNull(FieldUnsubscribeURL))
+}
+
+// UnsubscribeURLEqualFold applies the EqualFold predicate on the "unsubscribe_url" field.
+func UnsubscribeURLEqualFold(v string) predicate.OutboxMessage {
+	return predicate.OutboxMessage(sql.FieldEqualFold(FieldUnsubscribeURL, v))
+}
+
+// UnsubscribeURLContainsFold applies the ContainsFold predicate on the "unsubscribe_url" field.
+func UnsubscribeURLContainsFold(v string) predicate.OutboxMessage {
+	return predicate.OutboxMessage(sql.FieldContainsFold(FieldUnsubscribeURL, v))
 }
 
 // AttemptsEQ applies the EQ predicate on the "attempts" field.

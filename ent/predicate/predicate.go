@@ -6,11 +6,17 @@ import (
 	"entgo.io/ent/dialect/sql"
 )
 
+// Account is the predicate function for account builders.
+type Account func(*sql.Selector)
+
 // ActiveSession is the predicate function for activesession builders.
 type ActiveSession func(*sql.Selector)
 
 // Activity is the predicate function for activity builders.
 type Activity func(*sql.Selector)
+
+// Appeal is the predicate function for appeal builders.
+type Appeal func(*sql.Selector)
 
 // Assignment is the predicate function for assignment builders.
 type Assignment func(*sql.Selector)
@@ -18,14 +24,41 @@ type Assignment func(*sql.Selector)
 // AuditEvent is the predicate function for auditevent builders.
 type AuditEvent func(*sql.Selector)
 
+// Campaign is the predicate function for campaign builders.
+type Campaign func(*sql.Selector)
+
+// Cheque is the predicate function for cheque builders.
+type Cheque func(*sql.Selector)
+
 // Collaborator is the predicate function for collaborator builders.
 type Collaborator func(*sql.Selector)
 
 // Contact is the predicate function for contact builders.
 type Contact func(*sql.Selector)
 
+// DashboardLayout is the predicate function for dashboardlayout builders.
+type DashboardLayout func(*sql.Selector)
+
+// Deposit is the predicate function for deposit builders.
+type Deposit func(*sql.Selector)
+
+// Distribution is the predicate function for distribution builders.
+type Distribution func(*sql.Selector)
+
+// Donation is the predicate function for donation builders.
+type Donation func(*sql.Selector)
+
+// Donor is the predicate function for donor builders.
+type Donor func(*sql.Selector)
+
 // Expense is the predicate function for expense builders.
 type Expense func(*sql.Selector)
+
+// ExternalIdentity is the predicate function for externalidentity builders.
+type ExternalIdentity func(*sql.Selector)
+
+// Fund is the predicate function for fund builders.
+type Fund func(*sql.Selector)
 
 // Grant is the predicate function for grant builders.
 type Grant func(*sql.Selector)
@@ -35,6 +68,12 @@ type HeldResponse func(*sql.Selector)
 
 // Invitation is the predicate function for invitation builders.
 type Invitation func(*sql.Selector)
+
+// JournalEntry is the predicate function for journalentry builders.
+type JournalEntry func(*sql.Selector)
+
+// JournalLine is the predicate function for journalline builders.
+type JournalLine func(*sql.Selector)
 
 // Location is the predicate function for location builders.
 type Location func(*sql.Selector)
@@ -57,8 +96,23 @@ type Notification func(*sql.Selector)
 // Organization is the predicate function for organization builders.
 type Organization func(*sql.Selector)
 
+// OrganizationSettings is the predicate function for organizationsettings builders.
+type OrganizationSettings func(*sql.Selector)
+
 // OutboxMessage is the predicate function for outboxmessage builders.
 type OutboxMessage func(*sql.Selector)
+
+// PaymentMethod is the predicate function for paymentmethod builders.
+type PaymentMethod func(*sql.Selector)
+
+// PlatformSettings is the predicate function for platformsettings builders.
+type PlatformSettings func(*sql.Selector)
+
+// Reconciliation is the predicate function for reconciliation builders.
+type Reconciliation func(*sql.Selector)
+
+// RecurringGift is the predicate function for recurringgift builders.
+type RecurringGift func(*sql.Selector)
 
 // ReferralCode is the predicate function for referralcode builders.
 type ReferralCode func(*sql.Selector)
@@ -71,6 +125,12 @@ type RefreshToken func(*sql.Selector)
 
 // SigningKey is the predicate function for signingkey builders.
 type SigningKey func(*sql.Selector)
+
+// StatementLine is the predicate function for statementline builders.
+type StatementLine func(*sql.Selector)
+
+// Subscriber is the predicate function for subscriber builders.
+type Subscriber func(*sql.Selector)
 
 // Survey is the predicate function for survey builders.
 type Survey func(*sql.Selector)
@@ -89,3 +149,6 @@ type Throttle func(*sql.Selector)
 
 // User is the predicate function for user builders.
 type User func(*sql.Selector)
+
+// VideoPage is the predicate function for videopage builders.
+type VideoPage func(*sql.Selector)

@@ -5,16 +5,29 @@ package runtime
 import (
 	"context"
 
+	"github.com/fieldgate/fieldgate/ent/account"
 	"github.com/fieldgate/fieldgate/ent/activesession"
 	"github.com/fieldgate/fieldgate/ent/activity"
+	"github.com/fieldgate/fieldgate/ent/appeal"
 	"github.com/fieldgate/fieldgate/ent/assignment"
 	"github.com/fieldgate/fieldgate/ent/auditevent"
+	"github.com/fieldgate/fieldgate/ent/campaign"
+	"github.com/fieldgate/fieldgate/ent/cheque"
 	"github.com/fieldgate/fieldgate/ent/collaborator"
 	"github.com/fieldgate/fieldgate/ent/contact"
+	"github.com/fieldgate/fieldgate/ent/dashboardlayout"
+	"github.com/fieldgate/fieldgate/ent/deposit"
+	"github.com/fieldgate/fieldgate/ent/distribution"
+	"github.com/fieldgate/fieldgate/ent/donation"
+	"github.com/fieldgate/fieldgate/ent/donor"
 	"github.com/fieldgate/fieldgate/ent/expense"
+	"github.com/fieldgate/fieldgate/ent/externalidentity"
+	"github.com/fieldgate/fieldgate/ent/fund"
 	"github.com/fieldgate/fieldgate/ent/grant"
 	"github.com/fieldgate/fieldgate/ent/heldresponse"
 	"github.com/fieldgate/fieldgate/ent/invitation"
+	"github.com/fieldgate/fieldgate/ent/journalentry"
+	"github.com/fieldgate/fieldgate/ent/journalline"
 	"github.com/fieldgate/fieldgate/ent/location"
 	"github.com/fieldgate/fieldgate/ent/mailtoken"
 	"github.com/fieldgate/fieldgate/ent/marker"
@@ -22,18 +35,26 @@ import (
 	"github.com/fieldgate/fieldgate/ent/mutationreceipt"
 	"github.com/fieldgate/fieldgate/ent/notification"
 	"github.com/fieldgate/fieldgate/ent/organization"
+	"github.com/fieldgate/fieldgate/ent/organizationsettings"
 	"github.com/fieldgate/fieldgate/ent/outboxmessage"
+	"github.com/fieldgate/fieldgate/ent/paymentmethod"
+	"github.com/fieldgate/fieldgate/ent/platformsettings"
+	"github.com/fieldgate/fieldgate/ent/reconciliation"
+	"github.com/fieldgate/fieldgate/ent/recurringgift"
 	"github.com/fieldgate/fieldgate/ent/referralcode"
 	"github.com/fieldgate/fieldgate/ent/referralseed"
 	"github.com/fieldgate/fieldgate/ent/refreshtoken"
 	"github.com/fieldgate/fieldgate/ent/schema"
 	"github.com/fieldgate/fieldgate/ent/signingkey"
+	"github.com/fieldgate/fieldgate/ent/statementline"
+	"github.com/fieldgate/fieldgate/ent/subscriber"
 	"github.com/fieldgate/fieldgate/ent/survey"
 	"github.com/fieldgate/fieldgate/ent/surveyassignment"
 	"github.com/fieldgate/fieldgate/ent/surveykey"
 	"github.com/fieldgate/fieldgate/ent/surveyresponse"
 	"github.com/fieldgate/fieldgate/ent/throttle"
 	"github.com/fieldgate/fieldgate/ent/user"
+	"github.com/fieldgate/fieldgate/ent/videopage"
 
 	"entgo.io/ent"
 	"entgo.io/ent/privacy"
@@ -43,6 +64,30 @@ import (
 // (default values, validators, hooks and policies) and stitches it
 // to their package variables.
 func init() {
+	accountMixin := schema.Account{}.Mixin()
+	account.Policy = privacy.NewPolicies(accountMixin[0], schema.Account{})
+	account.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := account.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	accountFields := schema.Account{}.Fields()
+	_ = accountFields
+	// accountDescCode is the schema descriptor for code field.
+	accountDescCode := accountFields[0].Descriptor()
+	// account.CodeValidator is a validator for the "code" field. It is called by the builders before save.
+	account.CodeValidator = accountDescCode.Validators[0].(func(string) error)
+	// accountDescName is the schema descriptor for name field.
+	accountDescName := accountFields[1].Descriptor()
+	// account.NameValidator is a validator for the "name" field. It is called by the builders before save.
+	account.NameValidator = accountDescName.Validators[0].(func(string) error)
+	// accountDescArchived is the schema descriptor for archived field.
+	accountDescArchived := accountFields[4].Descriptor()
+	// account.DefaultArchived holds the default value on creation for the archived field.
+	account.DefaultArchived = accountDescArchived.Default.(bool)
 	activesessionMixin := schema.ActiveSession{}.Mixin()
 	activesession.Policy = privacy.NewPolicies(activesessionMixin[0], schema.ActiveSession{})
 	activesession.Hooks[0] = func(next ent.Mutator) ent.Mutator {
@@ -73,6 +118,34 @@ func init() {
 	activityDescNote := activityFields[3].Descriptor()
 	// activity.NoteValidator is a validator for the "note" field. It is called by the builders before save.
 	activity.NoteValidator = activityDescNote.Validators[0].(func(string) error)
+	appealMixin := schema.Appeal{}.Mixin()
+	appeal.Policy = privacy.NewPolicies(appealMixin[0], schema.Appeal{})
+	appeal.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := appeal.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	appealFields := schema.Appeal{}.Fields()
+	_ = appealFields
+	// appealDescTitle is the schema descriptor for title field.
+	appealDescTitle := appealFields[0].Descriptor()
+	// appeal.TitleValidator is a validator for the "title" field. It is called by the builders before save.
+	appeal.TitleValidator = appealDescTitle.Validators[0].(func(string) error)
+	// appealDescText is the schema descriptor for text field.
+	appealDescText := appealFields[1].Descriptor()
+	// appeal.TextValidator is a validator for the "text" field. It is called by the builders before save.
+	appeal.TextValidator = appealDescText.Validators[0].(func(string) error)
+	// appealDescPaymentURL is the schema descriptor for payment_url field.
+	appealDescPaymentURL := appealFields[3].Descriptor()
+	// appeal.PaymentURLValidator is a validator for the "payment_url" field. It is called by the builders before save.
+	appeal.PaymentURLValidator = appealDescPaymentURL.Validators[0].(func(string) error)
+	// appealDescPublished is the schema descriptor for published field.
+	appealDescPublished := appealFields[4].Descriptor()
+	// appeal.DefaultPublished holds the default value on creation for the published field.
+	appeal.DefaultPublished = appealDescPublished.Default.(bool)
 	assignmentMixin := schema.Assignment{}.Mixin()
 	assignment.Policy = privacy.NewPolicies(assignmentMixin[0], schema.Assignment{})
 	assignment.Hooks[0] = func(next ent.Mutator) ent.Mutator {
@@ -99,6 +172,50 @@ func init() {
 			return next.Mutate(ctx, m)
 		})
 	}
+	campaignMixin := schema.Campaign{}.Mixin()
+	campaign.Policy = privacy.NewPolicies(campaignMixin[0], schema.Campaign{})
+	campaign.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := campaign.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	campaignFields := schema.Campaign{}.Fields()
+	_ = campaignFields
+	// campaignDescSubject is the schema descriptor for subject field.
+	campaignDescSubject := campaignFields[0].Descriptor()
+	// campaign.SubjectValidator is a validator for the "subject" field. It is called by the builders before save.
+	campaign.SubjectValidator = campaignDescSubject.Validators[0].(func(string) error)
+	// campaignDescBody is the schema descriptor for body field.
+	campaignDescBody := campaignFields[1].Descriptor()
+	// campaign.BodyValidator is a validator for the "body" field. It is called by the builders before save.
+	campaign.BodyValidator = campaignDescBody.Validators[0].(func(string) error)
+	// campaignDescRecipients is the schema descriptor for recipients field.
+	campaignDescRecipients := campaignFields[4].Descriptor()
+	// campaign.DefaultRecipients holds the default value on creation for the recipients field.
+	campaign.DefaultRecipients = campaignDescRecipients.Default.(int)
+	chequeMixin := schema.Cheque{}.Mixin()
+	cheque.Policy = privacy.NewPolicies(chequeMixin[0], schema.Cheque{})
+	cheque.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := cheque.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	chequeFields := schema.Cheque{}.Fields()
+	_ = chequeFields
+	// chequeDescPayer is the schema descriptor for payer field.
+	chequeDescPayer := chequeFields[0].Descriptor()
+	// cheque.PayerValidator is a validator for the "payer" field. It is called by the builders before save.
+	cheque.PayerValidator = chequeDescPayer.Validators[0].(func(string) error)
+	// chequeDescNumber is the schema descriptor for number field.
+	chequeDescNumber := chequeFields[1].Descriptor()
+	// cheque.NumberValidator is a validator for the "number" field. It is called by the builders before save.
+	cheque.NumberValidator = chequeDescNumber.Validators[0].(func(string) error)
 	collaboratorMixin := schema.Collaborator{}.Mixin()
 	collaborator.Policy = privacy.NewPolicies(collaboratorMixin[0], schema.Collaborator{})
 	collaborator.Hooks[0] = func(next ent.Mutator) ent.Mutator {
@@ -143,6 +260,98 @@ func init() {
 	contactDescNotes := contactFields[4].Descriptor()
 	// contact.NotesValidator is a validator for the "notes" field. It is called by the builders before save.
 	contact.NotesValidator = contactDescNotes.Validators[0].(func(string) error)
+	dashboardlayoutMixin := schema.DashboardLayout{}.Mixin()
+	dashboardlayout.Policy = privacy.NewPolicies(dashboardlayoutMixin[0], schema.DashboardLayout{})
+	dashboardlayout.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := dashboardlayout.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	depositMixin := schema.Deposit{}.Mixin()
+	deposit.Policy = privacy.NewPolicies(depositMixin[0], schema.Deposit{})
+	deposit.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := deposit.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	depositFields := schema.Deposit{}.Fields()
+	_ = depositFields
+	// depositDescMemo is the schema descriptor for memo field.
+	depositDescMemo := depositFields[1].Descriptor()
+	// deposit.MemoValidator is a validator for the "memo" field. It is called by the builders before save.
+	deposit.MemoValidator = depositDescMemo.Validators[0].(func(string) error)
+	distributionMixin := schema.Distribution{}.Mixin()
+	distribution.Policy = privacy.NewPolicies(distributionMixin[0], schema.Distribution{})
+	distribution.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := distribution.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	donationMixin := schema.Donation{}.Mixin()
+	donation.Policy = privacy.NewPolicies(donationMixin[0], schema.Donation{})
+	donation.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := donation.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	donationFields := schema.Donation{}.Fields()
+	_ = donationFields
+	// donationDescReference is the schema descriptor for reference field.
+	donationDescReference := donationFields[3].Descriptor()
+	// donation.ReferenceValidator is a validator for the "reference" field. It is called by the builders before save.
+	donation.ReferenceValidator = donationDescReference.Validators[0].(func(string) error)
+	// donationDescNotes is the schema descriptor for notes field.
+	donationDescNotes := donationFields[4].Descriptor()
+	// donation.NotesValidator is a validator for the "notes" field. It is called by the builders before save.
+	donation.NotesValidator = donationDescNotes.Validators[0].(func(string) error)
+	donorMixin := schema.Donor{}.Mixin()
+	donor.Policy = privacy.NewPolicies(donorMixin[0], schema.Donor{})
+	donor.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := donor.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	donorFields := schema.Donor{}.Fields()
+	_ = donorFields
+	// donorDescName is the schema descriptor for name field.
+	donorDescName := donorFields[0].Descriptor()
+	// donor.NameValidator is a validator for the "name" field. It is called by the builders before save.
+	donor.NameValidator = donorDescName.Validators[0].(func(string) error)
+	// donorDescEmail is the schema descriptor for email field.
+	donorDescEmail := donorFields[1].Descriptor()
+	// donor.EmailValidator is a validator for the "email" field. It is called by the builders before save.
+	donor.EmailValidator = donorDescEmail.Validators[0].(func(string) error)
+	// donorDescPhone is the schema descriptor for phone field.
+	donorDescPhone := donorFields[2].Descriptor()
+	// donor.PhoneValidator is a validator for the "phone" field. It is called by the builders before save.
+	donor.PhoneValidator = donorDescPhone.Validators[0].(func(string) error)
+	// donorDescAddress is the schema descriptor for address field.
+	donorDescAddress := donorFields[3].Descriptor()
+	// donor.AddressValidator is a validator for the "address" field. It is called by the builders before save.
+	donor.AddressValidator = donorDescAddress.Validators[0].(func(string) error)
+	// donorDescNotes is the schema descriptor for notes field.
+	donorDescNotes := donorFields[4].Descriptor()
+	// donor.NotesValidator is a validator for the "notes" field. It is called by the builders before save.
+	donor.NotesValidator = donorDescNotes.Validators[0].(func(string) error)
+	// donorDescAcceptsMail is the schema descriptor for accepts_mail field.
+	donorDescAcceptsMail := donorFields[5].Descriptor()
+	// donor.DefaultAcceptsMail holds the default value on creation for the accepts_mail field.
+	donor.DefaultAcceptsMail = donorDescAcceptsMail.Default.(bool)
 	expenseMixin := schema.Expense{}.Mixin()
 	expense.Policy = privacy.NewPolicies(expenseMixin[0], schema.Expense{})
 	expense.Hooks[0] = func(next ent.Mutator) ent.Mutator {
@@ -167,6 +376,40 @@ func init() {
 	expenseDescComment := expenseFields[6].Descriptor()
 	// expense.CommentValidator is a validator for the "comment" field. It is called by the builders before save.
 	expense.CommentValidator = expenseDescComment.Validators[0].(func(string) error)
+	externalidentityMixin := schema.ExternalIdentity{}.Mixin()
+	externalidentity.Policy = privacy.NewPolicies(externalidentityMixin[0], schema.ExternalIdentity{})
+	externalidentity.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := externalidentity.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	fundMixin := schema.Fund{}.Mixin()
+	fund.Policy = privacy.NewPolicies(fundMixin[0], schema.Fund{})
+	fund.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := fund.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	fundFields := schema.Fund{}.Fields()
+	_ = fundFields
+	// fundDescName is the schema descriptor for name field.
+	fundDescName := fundFields[0].Descriptor()
+	// fund.NameValidator is a validator for the "name" field. It is called by the builders before save.
+	fund.NameValidator = fundDescName.Validators[0].(func(string) error)
+	// fundDescDescription is the schema descriptor for description field.
+	fundDescDescription := fundFields[1].Descriptor()
+	// fund.DescriptionValidator is a validator for the "description" field. It is called by the builders before save.
+	fund.DescriptionValidator = fundDescDescription.Validators[0].(func(string) error)
+	// fundDescRestricted is the schema descriptor for restricted field.
+	fundDescRestricted := fundFields[2].Descriptor()
+	// fund.DefaultRestricted holds the default value on creation for the restricted field.
+	fund.DefaultRestricted = fundDescRestricted.Default.(bool)
 	grantMixin := schema.Grant{}.Mixin()
 	grant.Policy = privacy.NewPolicies(grantMixin[0], schema.Grant{})
 	grant.Hooks[0] = func(next ent.Mutator) ent.Mutator {
@@ -203,6 +446,34 @@ func init() {
 	invitationDescEmail := invitationFields[0].Descriptor()
 	// invitation.EmailValidator is a validator for the "email" field. It is called by the builders before save.
 	invitation.EmailValidator = invitationDescEmail.Validators[0].(func(string) error)
+	journalentryMixin := schema.JournalEntry{}.Mixin()
+	journalentry.Policy = privacy.NewPolicies(journalentryMixin[0], schema.JournalEntry{})
+	journalentry.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := journalentry.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	journalentryFields := schema.JournalEntry{}.Fields()
+	_ = journalentryFields
+	// journalentryDescMemo is the schema descriptor for memo field.
+	journalentryDescMemo := journalentryFields[1].Descriptor()
+	// journalentry.MemoValidator is a validator for the "memo" field. It is called by the builders before save.
+	journalentry.MemoValidator = journalentryDescMemo.Validators[0].(func(string) error)
+	journallineMixin := schema.JournalLine{}.Mixin()
+	journalline.Policy = privacy.NewPolicies(journallineMixin[0], schema.JournalLine{})
+	journalline.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := journalline.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	journallineFields := schema.JournalLine{}.Fields()
+	_ = journallineFields
 	locationMixin := schema.Location{}.Mixin()
 	location.Policy = privacy.NewPolicies(locationMixin[0], schema.Location{})
 	location.Hooks[0] = func(next ent.Mutator) ent.Mutator {
@@ -295,6 +566,34 @@ func init() {
 	organizationDescDescription := organizationFields[1].Descriptor()
 	// organization.DescriptionValidator is a validator for the "description" field. It is called by the builders before save.
 	organization.DescriptionValidator = organizationDescDescription.Validators[0].(func(string) error)
+	organizationsettingsMixin := schema.OrganizationSettings{}.Mixin()
+	organizationsettings.Policy = privacy.NewPolicies(organizationsettingsMixin[0], schema.OrganizationSettings{})
+	organizationsettings.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := organizationsettings.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	organizationsettingsFields := schema.OrganizationSettings{}.Fields()
+	_ = organizationsettingsFields
+	// organizationsettingsDescAddress is the schema descriptor for address field.
+	organizationsettingsDescAddress := organizationsettingsFields[0].Descriptor()
+	// organizationsettings.AddressValidator is a validator for the "address" field. It is called by the builders before save.
+	organizationsettings.AddressValidator = organizationsettingsDescAddress.Validators[0].(func(string) error)
+	// organizationsettingsDescTaxNumber is the schema descriptor for tax_number field.
+	organizationsettingsDescTaxNumber := organizationsettingsFields[1].Descriptor()
+	// organizationsettings.TaxNumberValidator is a validator for the "tax_number" field. It is called by the builders before save.
+	organizationsettings.TaxNumberValidator = organizationsettingsDescTaxNumber.Validators[0].(func(string) error)
+	// organizationsettingsDescPaymentURL is the schema descriptor for payment_url field.
+	organizationsettingsDescPaymentURL := organizationsettingsFields[2].Descriptor()
+	// organizationsettings.PaymentURLValidator is a validator for the "payment_url" field. It is called by the builders before save.
+	organizationsettings.PaymentURLValidator = organizationsettingsDescPaymentURL.Validators[0].(func(string) error)
+	// organizationsettingsDescReceiptNote is the schema descriptor for receipt_note field.
+	organizationsettingsDescReceiptNote := organizationsettingsFields[3].Descriptor()
+	// organizationsettings.ReceiptNoteValidator is a validator for the "receipt_note" field. It is called by the builders before save.
+	organizationsettings.ReceiptNoteValidator = organizationsettingsDescReceiptNote.Validators[0].(func(string) error)
 	outboxmessageMixin := schema.OutboxMessage{}.Mixin()
 	outboxmessage.Policy = privacy.NewPolicies(outboxmessageMixin[0], schema.OutboxMessage{})
 	outboxmessage.Hooks[0] = func(next ent.Mutator) ent.Mutator {
@@ -308,9 +607,87 @@ func init() {
 	outboxmessageFields := schema.OutboxMessage{}.Fields()
 	_ = outboxmessageFields
 	// outboxmessageDescAttempts is the schema descriptor for attempts field.
-	outboxmessageDescAttempts := outboxmessageFields[3].Descriptor()
+	outboxmessageDescAttempts := outboxmessageFields[4].Descriptor()
 	// outboxmessage.DefaultAttempts holds the default value on creation for the attempts field.
 	outboxmessage.DefaultAttempts = outboxmessageDescAttempts.Default.(int)
+	paymentmethodMixin := schema.PaymentMethod{}.Mixin()
+	paymentmethod.Policy = privacy.NewPolicies(paymentmethodMixin[0], schema.PaymentMethod{})
+	paymentmethod.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := paymentmethod.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	paymentmethodFields := schema.PaymentMethod{}.Fields()
+	_ = paymentmethodFields
+	// paymentmethodDescBrand is the schema descriptor for brand field.
+	paymentmethodDescBrand := paymentmethodFields[0].Descriptor()
+	// paymentmethod.BrandValidator is a validator for the "brand" field. It is called by the builders before save.
+	paymentmethod.BrandValidator = paymentmethodDescBrand.Validators[0].(func(string) error)
+	// paymentmethodDescLastFour is the schema descriptor for last_four field.
+	paymentmethodDescLastFour := paymentmethodFields[1].Descriptor()
+	// paymentmethod.LastFourValidator is a validator for the "last_four" field. It is called by the builders before save.
+	paymentmethod.LastFourValidator = paymentmethodDescLastFour.Validators[0].(func(string) error)
+	// paymentmethodDescProviderReference is the schema descriptor for provider_reference field.
+	paymentmethodDescProviderReference := paymentmethodFields[2].Descriptor()
+	// paymentmethod.ProviderReferenceValidator is a validator for the "provider_reference" field. It is called by the builders before save.
+	paymentmethod.ProviderReferenceValidator = paymentmethodDescProviderReference.Validators[0].(func(string) error)
+	platformsettingsMixin := schema.PlatformSettings{}.Mixin()
+	platformsettings.Policy = privacy.NewPolicies(platformsettingsMixin[0], schema.PlatformSettings{})
+	platformsettings.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := platformsettings.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	platformsettingsFields := schema.PlatformSettings{}.Fields()
+	_ = platformsettingsFields
+	// platformsettingsDescSlot is the schema descriptor for slot field.
+	platformsettingsDescSlot := platformsettingsFields[0].Descriptor()
+	// platformsettings.DefaultSlot holds the default value on creation for the slot field.
+	platformsettings.DefaultSlot = platformsettingsDescSlot.Default.(int)
+	// platformsettingsDescFeeBasisPoints is the schema descriptor for fee_basis_points field.
+	platformsettingsDescFeeBasisPoints := platformsettingsFields[1].Descriptor()
+	// platformsettings.DefaultFeeBasisPoints holds the default value on creation for the fee_basis_points field.
+	platformsettings.DefaultFeeBasisPoints = platformsettingsDescFeeBasisPoints.Default.(int)
+	// platformsettingsDescCurrency is the schema descriptor for currency field.
+	platformsettingsDescCurrency := platformsettingsFields[2].Descriptor()
+	// platformsettings.DefaultCurrency holds the default value on creation for the currency field.
+	platformsettings.DefaultCurrency = platformsettingsDescCurrency.Default.(string)
+	// platformsettingsDescPortalName is the schema descriptor for portal_name field.
+	platformsettingsDescPortalName := platformsettingsFields[3].Descriptor()
+	// platformsettings.PortalNameValidator is a validator for the "portal_name" field. It is called by the builders before save.
+	platformsettings.PortalNameValidator = platformsettingsDescPortalName.Validators[0].(func(string) error)
+	// platformsettingsDescPortalColour is the schema descriptor for portal_colour field.
+	platformsettingsDescPortalColour := platformsettingsFields[4].Descriptor()
+	// platformsettings.PortalColourValidator is a validator for the "portal_colour" field. It is called by the builders before save.
+	platformsettings.PortalColourValidator = platformsettingsDescPortalColour.Validators[0].(func(string) error)
+	reconciliationMixin := schema.Reconciliation{}.Mixin()
+	reconciliation.Policy = privacy.NewPolicies(reconciliationMixin[0], schema.Reconciliation{})
+	reconciliation.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := reconciliation.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	recurringgiftMixin := schema.RecurringGift{}.Mixin()
+	recurringgift.Policy = privacy.NewPolicies(recurringgiftMixin[0], schema.RecurringGift{})
+	recurringgift.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := recurringgift.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	recurringgiftFields := schema.RecurringGift{}.Fields()
+	_ = recurringgiftFields
 	referralcodeMixin := schema.ReferralCode{}.Mixin()
 	referralcode.Policy = privacy.NewPolicies(referralcodeMixin[0], schema.ReferralCode{})
 	referralcode.Hooks[0] = func(next ent.Mutator) ent.Mutator {
@@ -356,6 +733,32 @@ func init() {
 	signingkey.Hooks[0] = func(next ent.Mutator) ent.Mutator {
 		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
 			if err := signingkey.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	statementlineMixin := schema.StatementLine{}.Mixin()
+	statementline.Policy = privacy.NewPolicies(statementlineMixin[0], schema.StatementLine{})
+	statementline.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := statementline.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	statementlineFields := schema.StatementLine{}.Fields()
+	_ = statementlineFields
+	// statementlineDescDescription is the schema descriptor for description field.
+	statementlineDescDescription := statementlineFields[1].Descriptor()
+	// statementline.DescriptionValidator is a validator for the "description" field. It is called by the builders before save.
+	statementline.DescriptionValidator = statementlineDescDescription.Validators[0].(func(string) error)
+	subscriberMixin := schema.Subscriber{}.Mixin()
+	subscriber.Policy = privacy.NewPolicies(subscriberMixin[0], schema.Subscriber{})
+	subscriber.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := subscriber.Policy.EvalMutation(ctx, m); err != nil {
 				return nil, err
 			}
 			return next.Mutate(ctx, m)
@@ -463,6 +866,30 @@ func init() {
 	userDescEmailVerified := userFields[5].Descriptor()
 	// user.DefaultEmailVerified holds the default value on creation for the email_verified field.
 	user.DefaultEmailVerified = userDescEmailVerified.Default.(bool)
+	videopageMixin := schema.VideoPage{}.Mixin()
+	videopage.Policy = privacy.NewPolicies(videopageMixin[0], schema.VideoPage{})
+	videopage.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := videopage.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	videopageFields := schema.VideoPage{}.Fields()
+	_ = videopageFields
+	// videopageDescTitle is the schema descriptor for title field.
+	videopageDescTitle := videopageFields[0].Descriptor()
+	// videopage.TitleValidator is a validator for the "title" field. It is called by the builders before save.
+	videopage.TitleValidator = videopageDescTitle.Validators[0].(func(string) error)
+	// videopageDescMessage is the schema descriptor for message field.
+	videopageDescMessage := videopageFields[1].Descriptor()
+	// videopage.MessageValidator is a validator for the "message" field. It is called by the builders before save.
+	videopage.MessageValidator = videopageDescMessage.Validators[0].(func(string) error)
+	// videopageDescVideoURL is the schema descriptor for video_url field.
+	videopageDescVideoURL := videopageFields[2].Descriptor()
+	// videopage.VideoURLValidator is a validator for the "video_url" field. It is called by the builders before save.
+	videopage.VideoURLValidator = videopageDescVideoURL.Validators[0].(func(string) error)
 }
 
 const (

@@ -13,7 +13,10 @@ import (
 type Expense struct{ ent.Schema }
 
 func (Expense) Mixin() []ent.Mixin {
-	return []ent.Mixin{Row{}, inOrganization, atLocation, mention("user", User.Type), withCreator, withApprover}
+	return []ent.Mixin{
+		Row{}, inOrganization, atLocation, mention("user", User.Type), withCreator, withApprover,
+		use("account", Account.Type).OrNone().Changeable(), use("fund", Fund.Type).OrNone().Changeable(),
+	}
 }
 
 func (Expense) Fields() []ent.Field {

@@ -8,6 +8,7 @@ import (
 	"entgo.io/ent/dialect/entsql"
 	"entgo.io/ent/schema/field"
 
+	"github.com/fieldgate/fieldgate/auth/policy"
 	"github.com/fieldgate/fieldgate/internal/calendar"
 	"github.com/fieldgate/fieldgate/internal/money"
 	"github.com/fieldgate/fieldgate/internal/text"
@@ -56,3 +57,13 @@ func amount(name string) ent.Field { return field.Int64(name).GoType(money.Amoun
 func approvalStatus() ent.Field {
 	return field.Enum("status").Values(approvalStatuses...).Default("PENDING")
 }
+
+func optionalDay(name string) ent.Field {
+	return field.String(name).GoType(calendar.Date("")).Optional().Nillable().Annotations(bytewise())
+}
+
+// publicID names a row in a link that anyone may open, so it is random and not the row's id.
+func publicID() ent.Field { return field.String("public_id").Unique().Immutable() }
+
+// final is the actions that a row lacks when it is never edited or deleted.
+var final = []string{policy.Update, policy.Delete}

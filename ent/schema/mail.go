@@ -43,6 +43,7 @@ func (OutboxMessage) Fields() []ent.Field {
 		field.String("recipient").Immutable(),
 		field.String("subject").Immutable(),
 		field.Text("body").Immutable().Sensitive(),
+		field.String("unsubscribe_url").Optional().Nillable().Immutable().Sensitive(),
 		field.Int("attempts").Default(0),
 		field.Time("due_at"),
 	}

@@ -89,6 +89,9 @@ func mention(name string, to any) Link {
 	return Link{Name: name, To: to, OnDelete: entsql.SetNull, Optional: true}
 }
 
+// use points at a row that cannot be deleted while this one names it.
+func use(name string, to any) Link { return Link{Name: name, To: to} }
+
 // The keys that the policy engine fills in and scopes by.
 var (
 	inOrganization = childOf("organization", Organization.Type)

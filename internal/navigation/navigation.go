@@ -25,6 +25,10 @@ var declared = slices.Concat(
 	surveys,
 	referrals,
 	work,
+	giving,
+	outreach,
+	ledger,
+	office,
 	administration,
 )
 
