@@ -1,0 +1,67 @@
+# Each role's exact navigation, home first. An entry is "group: key label".
+DONOR:
+  - Donor hub: portal Your giving
+VOLUNTEER:
+  - People: activities Hour tracking
+NONPROFIT_USER:
+  - Dashboard: overview Dashboard
+  - Donor hub: donors Donors
+  - Donor hub: donations Donations
+  - Donor hub: appeals Giving pages
+  - Donor hub: portals Donor portal
+  - People: staff Staff
+  - People: volunteers Volunteers
+  - People: activities Hour tracking
+  - People: queue Approvals
+  - Marketing: campaigns Email campaigns
+  - Marketing: prospects Prospects
+  - Marketing: videos Video pages
+  - Accounting: accounts Chart of accounts
+  - Accounting: funds Funds
+  - Accounting: generalLedger General ledger
+  - Accounting: journal Journal entries
+  - Accounting: bills Expenses
+  - Accounting: expenses Reimbursements
+  - Accounting: deposits Cheque deposits
+  - Accounting: reconciliations Reconciliation
+  - Reports: balanceSheet Balance sheet
+  - Reports: incomeStatement Income statement
+  - Reports: profitAndLoss Profit and loss
+  - Reports: fundBalances Fund balances
+  - Reports: activityReport Volunteer hours
+  - Administration: people Users
+  - Administration: invitations Invitations
+  - Administration: settings Settings
+  - Administration: audit Audit log
+FISCAL_SPONSOR:
+  - Dashboard: overview Dashboard
+  - Donor hub: donors Donors
+  - Donor hub: donations Donations
+  - Donor hub: appeals Giving pages
+  - Donor hub: portals Donor portal
+  - People: staff Staff
+  - People: volunteers Volunteers
+  - People: activities Hour tracking
+  - People: queue Approvals
+  - Marketing: campaigns Email campaigns
+  - Marketing: prospects Prospects
+  - Marketing: videos Video pages
+  - Accounting: accounts Chart of accounts
+  - Accounting: funds Funds
+  - Accounting: generalLedger General ledger
+  - Accounting: journal Journal entries
+  - Accounting: bills Expenses
+  - Accounting: expenses Reimbursements
+  - Accounting: deposits Cheque deposits
+  - Accounting: reconciliations Reconciliation
+  - Reports: balanceSheet Balance sheet
+  - Reports: incomeStatement Income statement
+  - Reports: profitAndLoss Profit and loss
+  - Reports: fundBalances Fund balances
+  - Reports: activityReport Volunteer hours
+  - Administration: people Users
+  - Administration: invitations Invitations
+  - Administration: organizations Nonprofits
+  - Administration: settings Settings
+  - Administration: distributions Distributions
+  - Administration: audit Audit log
