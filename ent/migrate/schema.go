@@ -2724,7 +2724,7 @@ func init() {
 	JournalLinesTable.ForeignKeys[3].RefTable = FundsTable
 	JournalLinesTable.Annotation = &entsql.Annotation{}
 	JournalLinesTable.Annotation.Checks = map[string]string{
-		"journal_lines_one_side": "(debit > 0 AND credit = 0) OR (credit > 0 AND debit = 0)",
+		"journal_lines_one_side": "debit > 0 AND credit = 0 OR credit > 0 AND debit = 0",
 	}
 	LocationsTable.ForeignKeys[0].RefTable = OrganizationsTable
 	MailTokensTable.ForeignKeys[0].RefTable = UsersTable

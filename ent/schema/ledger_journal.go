@@ -84,6 +84,6 @@ func (JournalLine) Annotations() []schema.Annotation {
 			// The entry's audit event stands for its lines, which never change.
 			Prefix: "jln", Module: "ledger", Parent: "entry", Unaudited: true, Without: []string{policy.Create, policy.Update, policy.Delete},
 		},
-		checks(map[string]string{"journal_lines_one_side": "(debit > 0 AND credit = 0) OR (credit > 0 AND debit = 0)"}),
+		checks(map[string]string{"journal_lines_one_side": "debit > 0 AND credit = 0 OR credit > 0 AND debit = 0"}),
 	}
 }
