@@ -15,6 +15,7 @@ import (
 	"github.com/fieldgate/fieldgate/console/offline"
 	"github.com/fieldgate/fieldgate/console/people"
 	"github.com/fieldgate/fieldgate/console/referrals"
+	"github.com/fieldgate/fieldgate/console/sharing"
 	"github.com/fieldgate/fieldgate/console/surveys"
 )
 
@@ -29,6 +30,7 @@ func Routes() []kit.Route {
 		people.Routes,
 		admin.Routes,
 		surveys.Routes,
+		sharing.Routes,
 		referrals.Routes,
 	)
 	return append(screens, offline.Routes(screens)...)

@@ -103,6 +103,8 @@ func (n narrator) details(event kit.Record) kit.Cell {
 			lines = append(lines, "Field: "+text.Words(strings.TrimSuffix(detail.Text(""), "Id")))
 		case isFact:
 			lines = append(lines, label+": "+show(""))
+		case detail.At("from").JSON() == detail.At("to").JSON():
+			lines = append(lines, label+": "+show("to"))
 		case event.Text("action") != policy.Create && event.Text("action") != policy.Delete:
 			lines = append(lines, label+": "+show("from")+" → "+show("to"))
 		case slices.Contains([]string{policy.OrganizationID, "userId", "createdById"}, field):
@@ -129,7 +131,7 @@ func (n narrator) value(subject, field string, value kit.Record) string {
 		return "(too long to show)"
 	case strings.HasPrefix(value.JSON(), "["):
 		return n.list(field, value.Texts(""))
-	case field == "role":
+	case field == "role" && subject != "Collaborator":
 		return n.p.RoleLabel(raw)
 	case strings.HasSuffix(field, "Id"):
 		return n.named(raw)

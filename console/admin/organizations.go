@@ -6,9 +6,12 @@ import (
 )
 
 func organizations(p *kit.Page) kit.View {
-	selection := "id name description createdAt" + rights
+	selection := "id name createdAt" + rights
 	// With several memberships at once, the viewer's rank differs from row to row.
 	counted := p.AtLeast(policy.Platform) || p.AtLeast(policy.Manager) && len(p.Viewer.List("memberships")) == 1
+	if counted || !p.Policy().Settings.Combined {
+		selection += " description"
+	}
 	if counted {
 		selection += " memberCount"
 	}
@@ -46,11 +49,18 @@ func organization(p *kit.Page) kit.View {
 		kit.If(!row.Bool("canUpdate"), p.FactsOf(row, kit.Column{Label: "Description", Path: "description"})),
 		kit.If(row.Bool("canUpdate"), kit.Form{Mutation: "updateOrganization", Args: p.ID(), Patch: true, Fields: organizationFields(row),
 			Done: "The organization is saved.", Next: "/organizations", Cancel: "/organizations"}),
-		kit.If(row.Bool("canDelete"), kit.Section{
-			Title: "Delete this organization", Intro: "All its records go with it, and cannot be brought back. People's accounts and the audit log stay.",
-			Blocks: []kit.Block{kit.Form{Mutation: "deleteOrganization", Args: p.ID(), Submit: "Delete organization", Danger: true,
-				Fields: []kit.Field{{Name: "confirmName", Label: "Type its name to confirm", Hint: row.Text("name"), Required: true}},
-				Done:   "The organization is deleted.", Next: "/"}},
-		}),
+		deleteOrganization(p, row),
 	}}
+}
+
+func deleteOrganization(p *kit.Page, row kit.Record) kit.Block {
+	if !row.Bool("canDelete") {
+		return nil
+	}
+	return kit.Section{Title: "Delete this organization", Blocks: append(
+		Consequences(p, "organizationDeletion", "All its records go with it, and cannot be brought back. People's accounts and the audit log stay."),
+		kit.Form{Mutation: "deleteOrganization", Args: p.ID(), Submit: "Delete organization", Danger: true,
+			Fields: []kit.Field{{Name: "confirmName", Label: "Type its name to confirm", Hint: row.Text("name"), Required: true}},
+			Done:   "The organization is deleted.", Next: "/"},
+	)}
 }

@@ -26,6 +26,7 @@ var summaries = map[string]summary{
 	"people": {About: "Who belongs here, and in which role.", Field: "users", Subject: "User", One: "person", Many: "people"},
 	"approvals": {About: "Decide who may join.", Field: "memberships", Subject: "Membership", AtLeast: policy.Manager,
 		Args: kit.Args{"filter": kit.Args{"approvalStatus": "PENDING"}}, One: "request", Many: "requests", Waiting: "to join, waiting for approval"},
+	"sharing":       {About: "Who is in the organization, and who works on which survey."},
 	"invitations":   {About: "Ask someone to join, by email.", Field: "invitations", Subject: "Invitation", AtLeast: policy.Manager, One: "unanswered"},
 	"access":        {About: "What each role may do, and why."},
 	"organizations": {About: "Each keeps its own people and records.", Field: "organizations", Subject: "Organization", One: "in all"},

@@ -75,6 +75,11 @@ func (p *Page) EnumOptions(enum string) []Option {
 	return options
 }
 
+// DefaultOf returns what the API takes an input field to be when it is left out.
+func (p *Page) DefaultOf(input, field string) string {
+	return p.site.API.Schema().Types[input].Fields.ForName(field).DefaultValue.Raw
+}
+
 // RoleOptions offers the policy's roles, or only those that the viewer may give.
 func (p *Page) RoleOptions(assignable bool) []Option {
 	options := []Option{}

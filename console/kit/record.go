@@ -10,6 +10,9 @@ import (
 // Record is part of a GraphQL answer. Paths are dotted, as in "user.name". What is missing or null reads as empty.
 type Record struct{ value gjson.Result }
 
+// RecordOf reads JSON that a screen has put together.
+func RecordOf(encoded []byte) Record { return Record{gjson.ParseBytes(encoded)} }
+
 // At returns the record at a path.
 func (r Record) At(path string) Record {
 	if path == "" {

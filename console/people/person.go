@@ -53,8 +53,10 @@ func person(p *kit.Page) kit.View {
 			kit.If(len(editable(user)) > 0, kit.Link{Label: "Edit details", Href: user.URL("/people/{id}/edit")}),
 			kit.If(mayAdd, kit.Link{Label: "Add a role", Href: "/people/new?email=" + url.QueryEscape(user.Text("email"))}),
 			kit.If(user.Bool("canDelete"), kit.Form{Mutation: "deleteUser", Args: p.ID(), Submit: "Delete account", About: "of " + name, Danger: true, Quiet: true,
-				Confirm: kit.Sure("The account and all its roles are deleted, and cannot be brought back. What they recorded for an organization stays."),
-				Done:    "The account is deleted.", Next: p.Up().Href}),
+				Confirm: func(kit.Input) []kit.Block {
+					return admin.Consequences(p, "userDeletion", "The account and all its roles are deleted, and cannot be brought back. What they recorded for an organization stays, and so does the audit log.")
+				},
+				Done: "The account is deleted.", Next: p.Up().Href}),
 		},
 		Blocks: slices.Concat(
 			[]kit.Block{p.FactsOf(user,

@@ -11,7 +11,7 @@ import (
 )
 
 // Questions selects what AnswerFields needs of a survey.
-const Questions = "questions { key prompt kind required choices min max }"
+const Questions = "questions { key prompt kind required choices min max sensitive }"
 
 const (
 	answerPrefix = "answers."
@@ -57,6 +57,9 @@ func answerField(question, answer kit.Record) kit.Field {
 	default:
 		field.Kind = kit.Paragraph
 	}
+	if question.Bool("sensitive") {
+		field.Hint = strings.TrimPrefix(strings.TrimSuffix(field.Hint, ".")+". This answer is stored encrypted.", ". ")
+	}
 	if field.Kind == kit.Radios && !field.Required {
 		// A radio button cannot be unpicked.
 		field.Options = append(field.Options, kit.Option{Label: "No answer"})
@@ -81,7 +84,8 @@ func Answers(survey kit.Record, in kit.Input) kit.Args {
 	answers := kit.Args{}
 	for _, question := range survey.List("questions") {
 		key := question.Text("key")
-		if value, answered := in[answerPrefix+key]; answered {
+		if value, answered := in[answerPrefix+key]; answered || question.Bool("sensitive") {
+			// A sensitive answer that is left out would stay.
 			answers[key] = value
 		}
 		if step, err := strconv.Atoi(in.Text(answerPrefix + key)); err == nil && question.Text("kind") == "SCALE" {

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/fieldgate/fieldgate/console/kit"
+	"github.com/fieldgate/fieldgate/internal/navigation"
 )
 
 func builder(p *kit.Page) kit.View {
@@ -21,6 +22,9 @@ func builder(p *kit.Page) kit.View {
 			{Text: kindLabel(question.Text("kind")), Note: cmp.Or(bounds(question), strings.Join(question.Texts("choices"), ", "))},
 			p.Show(question, "required", kit.AsYesNo),
 		}}
+		if question.Bool("sensitive") {
+			row.Cells[1].Text += " · Encrypted"
+		}
 		if survey.Bool("build") {
 			row.Actions = questionActions(p, survey, i)
 		}
@@ -34,6 +38,7 @@ func builder(p *kit.Page) kit.View {
 		Title: survey.Text("title"), Intro: survey.Text("description"), Back: p.Up(),
 		Actions: []kit.Block{
 			kit.Link{Label: "Preview", Href: path + "/preview"},
+			kit.If(survey.Has("organizationId") && navigation.SharesSurveys(p.Policy()) && p.May("read", "Collaborator"), kit.Link{Label: "Collaborators", Href: path + "/users"}),
 			kit.If(survey.Bool("rename"), kit.Link{Label: "Edit details", Href: path + "/edit"}),
 			kit.If(survey.Bool("delete"), kit.Link{Label: "Delete", Href: path + "/delete"}),
 			kit.If(template && p.May("create", "Survey"), kit.Link{Label: "Use template", Href: survey.URL("/surveys/new?template={id}"), Primary: true}),

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"net/url"
 	"slices"
+	"strings"
 
 	"github.com/fieldgate/fieldgate/console/kit"
 	"github.com/fieldgate/fieldgate/console/referrals"
@@ -15,7 +16,7 @@ func hasReferrals(p *kit.Page) bool { return p.Policy().HasModule(referrals.Modu
 
 // noun is what the policy's people call a response.
 func noun(p *kit.Page) string {
-	if p.Policy().Settings.SelfRespondent {
+	if p.Policy().Settings.SelfRespondent || strings.EqualFold(p.Title(), "responses") {
 		return "response"
 	}
 	return "interview"
@@ -25,7 +26,8 @@ func interview(p *kit.Page) kit.View {
 	p.Require(p.May("create", "SurveyResponse"), "Your role cannot record responses.")
 	id := p.Param("survey")
 	if id == "" {
-		open := p.All("surveys", kit.Args{"filter": kit.Args{"status": "PUBLISHED", "isTemplate": false}}, "id title description")
+		open := p.All("surveys", kit.Args{"filter": kit.Args{"status": "PUBLISHED", "isTemplate": false}}, `id title description mayAdd: can(action: "create", field: "responses")`)
+		open = slices.DeleteFunc(open, func(survey kit.Record) bool { return !survey.Bool("mayAdd") })
 		if len(open) != 1 {
 			return pickSurvey(p, open)
 		}
@@ -116,12 +118,12 @@ func saveResponse(p *kit.Page, mutation string, values kit.Args) (kit.Record, er
 }
 
 func editResponse(p *kit.Page) kit.View {
-	found := p.Get("response", p.ID(), `id status answers update: can(action: "update", field: "answers") survey { title `+Questions+` }`)
+	found := p.Get("response", p.ID(), readsSensitive+`id status answers update: can(action: "update", field: "answers") survey { title `+Questions+` }`)
 	p.Require(found.Bool("update"), "You cannot change these answers.")
 	p.Require(found.Has("survey"), "The survey is no longer open to you, so its answers cannot be changed.")
 	survey, unfinished, path := found.At("survey"), found.Text("status") == "IN_PROGRESS", found.URL("/responses/{id}")
 	form := kit.Form{
-		Name: "answers", Fields: AnswerFields(survey, found.At("answers")), Cancel: path, Next: path,
+		Name: "answers", Fields: correctionFields(p, found), Cancel: path, Next: path,
 		Do: func(in kit.Input) (kit.Record, error) {
 			values := kit.Args{"id": found.ID(), "answers": Answers(survey, in)}
 			if unfinished && in.Text(kit.Intent) == "" {

@@ -74,6 +74,10 @@ func questionFields(kind string, question kit.Record) []kit.Field {
 		{Name: "min", Label: "Lowest", Kind: kit.Integer, Group: limits, Value: question.Text("min"), Omit: !ranged},
 		{Name: "max", Label: "Highest", Kind: kit.Integer, Group: limits, Value: question.Text("max"), Omit: !ranged},
 		{Name: "required", Label: "An answer is required", Kind: kit.Checkbox, Value: question.Text("required")},
+		{
+			Name: "sensitive", Label: "The answer is sensitive", Kind: kit.Checkbox, Value: question.Text("sensitive"),
+			Hint: "It is stored encrypted, and left out of scores and exports. This cannot change once there are answers.",
+		},
 		{Name: "key", Label: "Key", Hint: "Names the answer's column in exports, such as network_size.", Value: question.Text("key"), Required: question.Has("key")},
 	}
 }

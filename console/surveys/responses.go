@@ -31,7 +31,7 @@ func responses(p *kit.Page) kit.View {
 		Columns: append([]kit.Column{{Label: "Started", Path: "createdAt", Format: kit.AsTime, Link: "/responses/{id}"}}, columns...),
 		Empty:   kit.Empty{Title: "Nothing here yet", Text: "Each " + noun(p) + " that you may see is listed here."},
 	}
-	if p.AtLeast(policy.Admin) {
+	if p.AtLeast(policy.Admin) || p.HasSection("surveys") {
 		list.Filters = []kit.Field{
 			{Name: "surveyId", Label: "Survey", Options: kit.OptionsOf(p.All("surveys", kit.Args{"filter": kit.Args{"isTemplate": false}}, "id title"), "title")},
 			p.LocationFilter(),
@@ -42,7 +42,7 @@ func responses(p *kit.Page) kit.View {
 	}
 	if id := p.Param("surveyId"); id != "" && p.Param("export") != "" && list.Filters != nil {
 		list.Select += " answers"
-		for _, key := range p.Get("survey", kit.Args{"id": id}, "questions { key }").Texts("questions.#.key") {
+		for _, key := range p.Get("survey", kit.Args{"id": id}, "questions { key sensitive }").Texts("questions.#(sensitive==false)#.key") {
 			list.Columns = append(list.Columns, kit.Column{Label: key, ExportOnly: true, Cell: func(r kit.Record) kit.Cell { return AnswerCell(r.At("answers"), key) }})
 		}
 	}
@@ -55,15 +55,20 @@ func responses(p *kit.Page) kit.View {
 
 func response(p *kit.Page) kit.View {
 	columns, selection := summary(p)
-	found := p.Get("response", p.ID(), selection+` answers survey { title questions { key prompt } }
+	found := p.Get("response", p.ID(), selection+readsSensitive+` answers survey { title questions { key prompt sensitive } }
 		update: can(action: "update", field: "answers") delete: can(action: "delete")`)
 	var answers kit.Facts
+	given, sensitiveShown := readSensitive(p, found)
 	for _, question := range found.List("survey.questions") {
-		answers = append(answers, kit.Fact{Label: question.Text("prompt"), Value: AnswerCell(found.At("answers"), question.Text("key"))})
+		answer := AnswerCell(given, question.Text("key"))
+		if question.Bool("sensitive") && !sensitiveShown {
+			answer = withheld
+		}
+		answers = append(answers, kit.Fact{Label: question.Text("prompt"), Value: answer})
 	}
 	if !found.Has("survey") {
-		for _, key := range slices.Sorted(maps.Keys(found.Entries("answers"))) {
-			answers = append(answers, kit.Fact{Label: kit.Words(key), Value: AnswerCell(found.At("answers"), key)})
+		for _, key := range slices.Sorted(maps.Keys(given.Entries(""))) {
+			answers = append(answers, kit.Fact{Label: kit.Words(key), Value: AnswerCell(given, key)})
 		}
 	}
 	edit := kit.Link{Label: "Edit answers", Href: found.URL("/responses/{id}/edit")}

@@ -1,6 +1,9 @@
 package surveys
 
-import "github.com/fieldgate/fieldgate/console/kit"
+import (
+	"github.com/fieldgate/fieldgate/auth/policy"
+	"github.com/fieldgate/fieldgate/console/kit"
+)
 
 func status(p *kit.Page, survey kit.Record) kit.Cell {
 	if survey.Bool("isTemplate") {
@@ -23,7 +26,7 @@ func list(p *kit.Page) kit.View {
 			Columns: []kit.Column{
 				{Label: "Title", Path: "title", Link: "/surveys/{id}"},
 				{Label: "Status", Cell: func(survey kit.Record) kit.Cell { return status(p, survey) }},
-				{Label: "Organization", Path: "organization.name", Omit: p.Viewer.Has("context.organization")},
+				{Label: "Organization", Path: "organization.name", Omit: !p.SpansOrganizations()},
 				{Label: "Questions", Path: "questions.#", Format: kit.AsNumber},
 				{Label: "Changed", Path: "updatedAt", Format: kit.AsDate},
 			},
@@ -49,8 +52,21 @@ func create(p *kit.Page) kit.View {
 	organization := p.OrganizationField()
 	organization.Required, organization.Omit = organization.Value != "", len(organization.Options) == 0
 	organization.None = "None: a personal survey"
+	if p.Policy().Settings.Everyone != nil {
+		organization.Required = false
+		if !createsInContext(p) {
+			organization.Value = ""
+		}
+	}
 	return kit.View{Title: "New survey", Back: p.Up(), Narrow: true, Blocks: []kit.Block{kit.Form{
-		Mutation: "createSurvey", Submit: "Create draft", Cancel: "/surveys", Next: "/surveys/{id}",
+		Name: "createSurvey", Submit: "Create draft", Cancel: "/surveys", Next: "/surveys/{id}",
+		Do: func(in kit.Input) (kit.Record, error) {
+			// Left out, it would default to the viewer's own.
+			if !organization.Omit && in.Text("organizationId") == "" && in.Text("templateId") == "" {
+				in["organizationId"] = nil
+			}
+			return p.Call("createSurvey", in)
+		},
 		Fields: append(detailFields(p, kit.Record{}), organization,
 			kit.Field{Name: "templateId", Label: "Start from", Options: templates, None: "No template", Value: p.Param("template"), Omit: len(templates) == 0},
 			kit.Field{Name: "isTemplate", Label: "Make this a template", Kind: kit.Checkbox, Hint: "A template takes no responses. New surveys start from it."},
@@ -58,8 +74,14 @@ func create(p *kit.Page) kit.View {
 	}}}
 }
 
+// createsInContext picks the form's first choice: whether the viewer's highest role is one that creates its organization's surveys.
+func createsInContext(p *kit.Page) bool {
+	seat := &policy.Seat{Role: p.Policy().Role(p.Viewer.Text("context.role")), OrganizationID: p.Viewer.Text("context.organization.id")}
+	return seat.Role != nil && p.Policy().For(policy.Actor{Seats: []*policy.Seat{seat}}).Possible(policy.Create, p.Policy().Subject("Survey"))
+}
+
 func readSurvey(p *kit.Page) kit.Record {
-	return p.Get("survey", p.ID(), `id title description status isTemplate minDaysBetweenAttempts `+Questions+`
+	return p.Get("survey", p.ID(), `id organizationId title description status isTemplate minDaysBetweenAttempts `+Questions+`
 		rename: can(action: "update", field: "title") build: can(action: "update", field: "questions")
 		publish: can(action: "update", field: "status") delete: can(action: "delete")`)
 }

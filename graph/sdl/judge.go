@@ -31,6 +31,9 @@ func newJudge(p *policy.Policy, schema *ast.Schema, audience Audience) *judge {
 	return &judge{standing: audience.Standing, access: p.For(actor), usages: inputUsages(schema)}
 }
 
+// counts names the subject behind a type of figures, which is of no use to someone who cannot read that subject.
+var counts = map[string]string{"Compliance": "SurveyAssignment"}
+
 func (j *judge) field(owner *ast.Definition, field *ast.FieldDefinition) bool {
 	p := j.access.Policy
 	switch {
@@ -39,7 +42,7 @@ func (j *judge) field(owner *ast.Definition, field *ast.FieldDefinition) bool {
 	case isRoot(owner):
 		return j.root(field)
 	}
-	if target := p.Subject(cmp.Or(Listed(field), field.Type.Name())); target != nil && !possible(j.access, policy.Read, target, "") {
+	if target := p.Subject(cmp.Or(Listed(field), counts[field.Type.Name()], field.Type.Name())); target != nil && !possible(j.access, policy.Read, target, "") {
 		return false
 	}
 	subject := p.Subject(owner.Name)

@@ -8,7 +8,6 @@ import (
 	"github.com/fieldgate/fieldgate/auth/policy"
 	"github.com/fieldgate/fieldgate/ent"
 	"github.com/fieldgate/fieldgate/ent/collaborator"
-	"github.com/fieldgate/fieldgate/ent/membership"
 	"github.com/fieldgate/fieldgate/ent/survey"
 )
 
@@ -23,8 +22,7 @@ func leave(ctx context.Context, was *ent.Membership) error {
 	}
 	ctx = door.Open(ctx, door.Consequence)
 	db, organizationID := ent.FromContext(ctx), *was.OrganizationID
-	stays, err := db.Membership.Query().Where(membership.UserID(was.UserID), membership.OrganizationID(organizationID)).Exist(ctx)
-	if stays || err != nil {
+	if stays, err := belongsTo(ctx, was.UserID, organizationID); stays || err != nil {
 		return err
 	}
 	if _, err := db.Collaborator.Delete().Where(collaborator.UserID(was.UserID), collaborator.OrganizationID(organizationID)).Exec(ctx); err != nil {

@@ -29,6 +29,7 @@ var declared = slices.Concat(
 	outreach,
 	ledger,
 	office,
+	sharing,
 	administration,
 )
 

@@ -15,6 +15,8 @@ type Need struct {
 	// AtLeast is the rank of the membership that allows it.
 	AtLeast policy.Rank
 	Setting func(policy.Settings) bool
+	// Under is Setting for what only the whole policy can say.
+	Under func(*policy.Policy) bool
 }
 
 // Rows says whose rows an action must reach.
@@ -28,7 +30,7 @@ const (
 )
 
 func (n Need) met(access *policy.Access) bool {
-	if n.Setting != nil && !n.Setting(access.Policy.Settings) {
+	if n.Setting != nil && !n.Setting(access.Policy.Settings) || n.Under != nil && !n.Under(access.Policy) {
 		return false
 	}
 	if n.Subject == "" {

@@ -7,7 +7,7 @@ import (
 )
 
 // entities are built in this order, so each may refer to those before it.
-var entities = slices.Concat(core, surveys, referrals, activities, contacts)
+var entities = slices.Concat(core, surveys, collaborators, referrals, activities, contacts)
 
 // entity is all that the test knows about one subject.
 type entity struct {
@@ -32,6 +32,8 @@ type field struct {
 	name string
 	rank rank
 	self bool
+	// unset is what the API answers where nothing is stored, if not null.
+	unset any
 }
 
 // mutation is a real operation. An update sets one field.

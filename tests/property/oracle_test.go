@@ -114,7 +114,7 @@ func (v viewer) isProhibited(action string, r row, f field) bool {
 		return r[v.entityOf(r.text("type")).owner] == v.userID
 	case r["type"] == "Membership":
 		return r["userId"] == v.userID && (action != "update" || f.name == "role" || f.name == "approvalStatus")
-	case r["type"] == "Grant":
+	case r["type"] == "Grant", r["type"] == "Collaborator":
 		return r["userId"] == v.userID
 	case r["type"] == "User" && r["id"] != v.userID:
 		held := v.linked(r, "memberships")

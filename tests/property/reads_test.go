@@ -70,10 +70,14 @@ func (c checker) checkRow(v viewer, e entity, r row, node gjson.Result) {
 	for _, f := range e.fields {
 		shown := v.may("read", r, f, nil)
 		c.agree("can", "read "+f.name, v, r, node.Get("read_"+f.name).Bool(), shown)
-		if got := node.Get(f.name).Value(); got != nil || r[f.name] != nil {
+		stored := r[f.name]
+		if stored == nil {
+			stored = f.unset
+		}
+		if got := node.Get(f.name).Value(); got != nil || stored != nil {
 			c.agree("field", f.name, v, r, got != nil, shown)
-			if shown && encode(got) != encode(r[f.name]) {
-				c.Fatalf("%s.%s is %v, and %v is stored", e.subject, f.name, got, r[f.name])
+			if shown && encode(got) != encode(stored) {
+				c.Fatalf("%s.%s is %v, and %v is stored", e.subject, f.name, got, stored)
 			}
 		}
 	}

@@ -32,7 +32,7 @@ var surveys = []entity{
 	},
 	{
 		subject: "SurveyResponse", list: "responses", owner: "respondentId",
-		fields:  []field{{name: "answers"}, {name: "score"}, {name: "locationId"}, {name: "createdById"}},
+		fields:  []field{{name: "answers"}, {name: "sensitiveAnswers", unset: struct{}{}}, {name: "score"}, {name: "locationId"}, {name: "createdById"}},
 		derived: map[string]string{"score": "answers"},
 		count:   30, build: func(b *builder) {
 			answered := b.any("Survey")

@@ -65,8 +65,12 @@ func (f *Form) fill(label, value string) {
 	f.Values.Del(name)
 	switch {
 	case caption.Is("legend") || control.Is("select"):
+		choices := control
+		if caption.Is("legend") {
+			choices = caption.Parent()
+		}
 		for wanted := range strings.Lines(value) {
-			option := labelled(control.Parent(), "option, label.option", strings.TrimSpace(wanted))
+			option := labelled(choices, "option, label.option", strings.TrimSpace(wanted))
 			f.page.require(option.Length() > 0, "under "+label+" the option", wanted)
 			f.Values.Add(name, option.Find("input").AddSelection(option).AttrOr("value", ""))
 		}
