@@ -25,15 +25,15 @@ var core = []entity{
 	},
 	{
 		subject: "User", list: "users", owner: "id",
-		fields: []field{{name: "firstName"}, {"email", manager, true}, {"phone", manager, true}},
+		fields: []field{{name: "firstName"}, {name: "email", rank: manager, self: true}, {name: "phone", rank: manager, self: true}},
 		mutations: []mutation{{
-			action: "update", field: field{"phone", admin, true}, value: freshText,
+			action: "update", field: field{name: "phone", rank: admin, self: true}, value: freshText,
 			document: `mutation($id: ID!, $value: String) { updateUser(id: $id, input: {phone: $value}) { id } }`,
 		}},
 	},
 	{
 		subject: "Membership", list: "memberships", owner: "userId",
-		fields: []field{{name: "userId"}, {"role", manager, true}, {"approvalStatus", manager, true}, {"locationId", manager, true}},
+		fields: []field{{name: "userId"}, {name: "role", rank: manager, self: true}, {name: "approvalStatus", rank: manager, self: true}, {name: "locationId", rank: manager, self: true}},
 		mutations: []mutation{
 			{
 				action: "update", field: field{name: "approvalStatus", rank: manager},
