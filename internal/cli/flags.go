@@ -22,7 +22,7 @@ func (f policyFlag) load() (*policy.Policy, error) { return app.LoadPolicy(f.Pol
 
 type databaseFlags struct {
 	Database          string        `placeholder:"FILE|postgres://..." help:"A SQLite file or a PostgreSQL URL. The default is fieldgate.db."`
-	Connections       int           `default:"10" placeholder:"N" help:"The most PostgreSQL connections that this process holds. The default is 10."`
+	Connections       int           `default:"10" placeholder:"N" help:"The most PostgreSQL connections that requests hold at once. The default is 10."`
 	StatementTimeout  time.Duration `default:"15s" placeholder:"DURATION" help:"How long a statement may run, or wait for a connection. The default is 15s."`
 	PrepareStatements string        `default:"auto" enum:"auto,on,off" help:"Whether to keep prepared statements on PostgreSQL: on, off, or auto, which does so only on a direct connection."`
 }

@@ -27,6 +27,8 @@ func (db *DB) Exec(ctx context.Context, statement string, args, result any) erro
 		return err
 	}
 	defer u.mu.Unlock()
+	ctx, over := u.watch(ctx)
+	defer over()
 	outcome, err := conn.ExecContext(ctx, statement, db.arguments(statement, args)...)
 	if into, wanted := result.(*sql.Result); wanted {
 		*into = outcome
@@ -40,11 +42,11 @@ func (db *DB) Query(ctx context.Context, statement string, args, result any) err
 	if !ok {
 		return fmt.Errorf("store: cannot read rows into %T", result)
 	}
-	ctx, conn, release, err := db.connection(ctx)
+	running, conn, release, err := db.connection(ctx)
 	if err != nil {
 		return err
 	}
-	rows, err := conn.QueryContext(ctx, statement, db.arguments(statement, args)...) //nolint:rowserrcheck // The caller reads and closes them.
+	rows, err := conn.QueryContext(running, statement, db.arguments(statement, args)...) //nolint:rowserrcheck // The caller reads and closes them.
 	if err != nil {
 		release()
 		// PostgreSQL refuses all else in a transaction that has failed, and other fields are still to be read.
@@ -58,21 +60,28 @@ func (db *DB) Query(ctx context.Context, statement string, args, result any) err
 // Tx implements dialect.Driver. The transaction that ent asks for is the one in the context.
 func (db *DB) Tx(context.Context) (dialect.Tx, error) { return dialect.NopTx(db), nil }
 
-func (db *DB) connection(ctx context.Context) (_ context.Context, _ entsql.ExecQuerier, release func(), _ error) {
-	if u := unitOf(ctx); u != nil {
-		conn, err := u.acquire(ctx, true)
-		return ctx, conn, u.mu.Unlock, err
+func (db *DB) connection(ctx context.Context) (running context.Context, _ entsql.ExecQuerier, release func(), _ error) {
+	u := unitOf(ctx)
+	alone := u == nil
+	if alone && !db.IsPostgres() {
+		running, stop := context.WithTimeout(ctx, db.options.StatementTimeout)
+		return running, db.readers, stop, nil
 	}
-	if !db.IsPostgres() {
-		ctx, stop := context.WithTimeout(ctx, db.options.StatementTimeout)
-		return ctx, db.readers, stop, nil
+	if alone {
+		u = &unit{db: db}
 	}
-	alone := &unit{db: db}
-	conn, err := alone.acquire(ctx, true)
-	return ctx, conn, func() {
-		alone.mu.Unlock()
-		alone.close()
-	}, err
+	conn, err := u.acquire(ctx, true)
+	if err != nil {
+		return nil, nil, nil, err
+	}
+	running, over := u.watch(ctx)
+	return running, conn, func() {
+		over()
+		u.mu.Unlock()
+		if alone {
+			u.close()
+		}
+	}, nil
 }
 
 func (db *DB) arguments(statement string, args any) []any {

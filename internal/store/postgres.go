@@ -41,19 +41,24 @@ func openPostgres(ctx context.Context, options Options) (*DB, error) {
 	if connector, err = pq.NewConnectorConfig(config); err != nil {
 		return nil, err
 	}
+	plain := connector
 	if options.Prepare == "on" || options.Prepare != "off" && direct {
-		connector = preparingConnector{connector}
+		connector = preparingConnector{connector, direct}
 	}
 	pool := sql.OpenDB(connector)
-	pool.SetMaxOpenConns(options.Connections)
-	pool.SetMaxIdleConns(options.Connections)
+	// One more than transactions may have, so that a readiness check does not queue behind them.
+	pool.SetMaxOpenConns(options.Connections + 1)
+	pool.SetMaxIdleConns(options.Connections + 1)
 	pool.SetConnMaxLifetime(time.Hour)
 	// Everything is local to the transaction: behind a pooler, the next one may be on another connection.
 	preamble := fmt.Sprintf("; SET LOCAL statement_timeout = %d", options.StatementTimeout.Milliseconds())
 	if options.Disposable {
 		preamble += "; SET LOCAL synchronous_commit = off"
 	}
-	return &DB{options: options, dialect: dialect.Postgres, readers: pool, writers: pool, preamble: preamble}, nil
+	return &DB{
+		options: options, dialect: dialect.Postgres, readers: pool, writers: pool, preamble: preamble, connector: plain,
+		lender: newLender(pool, options.Connections, options.StatementTimeout),
+	}, nil
 }
 
 // isDirect reports whether PostgreSQL sees this process's own socket. Through a pooler it does not,

@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"database/sql/driver"
+	"errors"
 	"fmt"
 
 	"github.com/hashicorp/golang-lru/v2/simplelru"
@@ -15,7 +16,11 @@ const (
 )
 
 // preparingConnector makes each connection keep the statements that it has run, parsed and planned.
-type preparingConnector struct{ driver.Connector }
+type preparingConnector struct {
+	driver.Connector
+	// direct is whether each connection is one PostgreSQL process's for good.
+	direct bool
+}
 
 type fullConn interface {
 	driver.Conn
@@ -43,12 +48,20 @@ func (c preparingConnector) Connect(ctx context.Context) (driver.Conn, error) {
 		return nil, fmt.Errorf("store: cannot keep statements on a %T", conn)
 	}
 	statements, err := simplelru.NewLRU(statementsPerConnection, func(_ string, evicted fullStmt) { _ = evicted.Close() })
-	return &preparingConn{full, statements}, err
+	preparing := &preparingConn{fullConn: full, statements: statements}
+	if err == nil && c.direct {
+		preparing.process, err = askProcess(ctx, full)
+	}
+	if err != nil {
+		return nil, errors.Join(err, conn.Close())
+	}
+	return preparing, nil
 }
 
 type preparingConn struct {
 	fullConn
 	statements *simplelru.LRU[string, fullStmt]
+	process    int64
 }
 
 // prepared returns nil for a statement that is better sent as it is.

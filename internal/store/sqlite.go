@@ -64,5 +64,5 @@ func openSQLite(ctx context.Context, options Options) (*DB, error) {
 	connections := 2 * runtime.GOMAXPROCS(0)
 	readers.SetMaxOpenConns(connections)
 	readers.SetMaxIdleConns(connections)
-	return &DB{options: options, dialect: dialect.SQLite, readers: readers, writers: writers}, nil
+	return &DB{options: options, dialect: dialect.SQLite, readers: readers, writers: writers, lender: newLender(writers, 1, options.StatementTimeout)}, nil
 }

@@ -8,8 +8,10 @@ import (
 	"cmp"
 	"context"
 	"database/sql"
+	"database/sql/driver"
 	"errors"
 	"strings"
+	"sync"
 	"time"
 
 	"entgo.io/ent/dialect"
@@ -42,6 +44,10 @@ type DB struct {
 	dialect string
 	// SQLite has many readers and one writer. On PostgreSQL these are one pool.
 	readers, writers *sql.DB
+	lender           *lender
+	// connector makes the connections that cancel statements, one at a time.
+	connector  driver.Connector
+	cancelling sync.Mutex
 	// preamble follows each BEGIN on PostgreSQL.
 	preamble string
 	// scopeOf, set by Secure, says whose statement this is.

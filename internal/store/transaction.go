@@ -113,6 +113,8 @@ func Lock(ctx context.Context, name string) error {
 		return err
 	}
 	defer u.mu.Unlock()
+	ctx, over := u.watch(ctx)
+	defer over()
 	if _, err := conn.ExecContext(ctx, lockStatement, u.db.arguments(lockStatement, []any{name})...); err != nil {
 		return explain(err)
 	}

@@ -18,8 +18,11 @@ type unit struct {
 	writes, writable bool
 
 	// mu is held from a statement until its rows are closed: a connection runs one at a time.
-	mu           sync.Mutex
-	conn         *sql.Conn
+	mu   sync.Mutex
+	conn *sql.Conn
+	// process is the connection's on the server, where known. tainted marks one that has been told to stop.
+	process      int64
+	tainted      bool
 	scope        Scope
 	locks        map[string]bool
 	used, closed bool
@@ -36,6 +39,9 @@ func (u *unit) acquire(ctx context.Context, scoped bool) (_ *sql.Conn, err error
 	}()
 	if u.closed {
 		return nil, errors.New("store: the transaction has ended")
+	}
+	if err := ctx.Err(); err != nil {
+		return nil, err
 	}
 	u.used = true
 	wanted := u.scope
@@ -61,11 +67,15 @@ func (u *unit) begin(ctx context.Context, scope Scope) (err error) {
 	}
 	// After the database restarts, every idle connection is dead, and each is found so only when used.
 	for range u.db.options.Connections + 1 {
-		if u.conn, err = u.db.take(ctx); err != nil {
+		opening, passed := statement+u.db.preamble, false
+		if u.conn, passed, err = u.db.lender.take(ctx); err != nil {
 			return err
 		}
-		u.scope = Scope{}
-		if err = u.enter(ctx, statement+u.db.preamble, scope); err == nil {
+		if passed {
+			opening = "ROLLBACK; " + opening
+		}
+		u.scope, u.process, u.tainted = Scope{}, processOf(u.conn), false
+		if err = u.enter(ctx, opening, scope); err == nil {
 			return nil
 		}
 		u.discard()
@@ -82,6 +92,8 @@ func (u *unit) enter(ctx context.Context, statement string, scope Scope) error {
 		return nil
 	}
 	u.db.arguments(statement, nil)
+	ctx, over := u.watch(ctx)
+	defer over()
 	if _, err := u.conn.ExecContext(ctx, statement); err != nil {
 		return err
 	}
@@ -94,19 +106,10 @@ func (u *unit) handOver(write *unit) {
 	u.mu.Lock()
 	defer u.mu.Unlock()
 	if u.writable {
-		write.conn, write.scope, u.conn = u.conn, u.scope, nil
+		write.conn, write.scope, write.process, write.tainted = u.conn, u.scope, u.process, u.tainted
+		u.conn = nil
 	}
 	u.rollBack()
-}
-
-func (db *DB) take(ctx context.Context) (*sql.Conn, error) {
-	waiting, stop := context.WithTimeout(ctx, db.options.StatementTimeout)
-	defer stop()
-	conn, err := db.writers.Conn(waiting)
-	if err != nil && ctx.Err() == nil && waiting.Err() != nil {
-		err = errBusy
-	}
-	return conn, err
 }
 
 func (u *unit) commit(ctx context.Context) error {
@@ -133,20 +136,30 @@ func (u *unit) finish(statement string) error {
 		u.discard()
 		return err
 	}
+	if u.tainted {
+		u.discard()
+		return nil
+	}
 	conn := u.conn
 	u.conn = nil
-	return conn.Close()
+	return u.db.lender.giveBack(conn)
 }
 
 func (u *unit) discard() {
 	_ = u.conn.Raw(func(any) error { return driver.ErrBadConn })
-	_ = u.conn.Close()
+	_ = u.db.lender.giveBack(u.conn)
 	u.conn = nil
 }
 
 // rollBack needs u.mu.
 func (u *unit) rollBack() {
-	if u.conn != nil {
+	switch {
+	case u.conn == nil:
+	case u.tainted:
+		u.discard()
+	case !u.writable && u.process != 0 && u.db.lender.pass(u.conn):
+		u.conn = nil
+	default:
 		_ = u.finish("ROLLBACK")
 	}
 }
