@@ -32,6 +32,7 @@ type commands struct {
 	Schema          schemaCommand          `cmd:"" help:"Print the GraphQL schema, or one role's part of it. It needs no database."`
 	Migrate         migrateCommand         `cmd:"" help:"Bring the database up to this version and this policy, and stop."`
 	Copy            copyCommand            `cmd:"" help:"Copy a whole installation into an empty database, such as from SQLite to PostgreSQL."`
+	Backup          backupCommand          `cmd:"" help:"Save a consistent copy of the database in one file, also while it is serving."`
 	RotateKey       rotateKeyCommand       `cmd:"" help:"Replace the generated signing key. Nobody is signed out."`
 	RotateMasterKey rotateMasterKeyCommand `cmd:"" help:"Put the keys of sensitive answers under a new master key."`
 	Seed            seedCommand            `cmd:"" help:"Fill an empty database with made-up data: the demo, or a large installation."`

@@ -24,16 +24,25 @@ func (c *copyCommand) Run(ctx context.Context, streams Streams) error {
 	if err != nil {
 		return err
 	}
-	total := 0
 	for _, count := range counts {
 		streams.printf("%10d %s\n", count.Rows, count.Table)
+	}
+	streams.printf("Copied %d rows. The count of every table matches.\n", rowsIn(counts))
+	remindOfMasterKey(streams, counts)
+	return nil
+}
+
+func rowsIn(counts []transfer.Count) (total int) {
+	for _, count := range counts {
 		total += count.Rows
 	}
-	streams.printf("Copied %d rows. The count of every table matches.\n", total)
+	return total
+}
+
+func remindOfMasterKey(streams Streams, counts []transfer.Count) {
 	if slices.ContainsFunc(counts, func(c transfer.Count) bool { return c.Table == surveykey.Table && c.Rows > 0 }) {
 		streams.printf("Sensitive answers stay encrypted. Serve the copy with the same master key, as with --master-key-file.\n")
 	}
-	return nil
 }
 
 func copyDatabase(ctx context.Context, source, target string, streams Streams) (_ []transfer.Count, err error) {

@@ -10,10 +10,10 @@ import (
 	"time"
 
 	"github.com/fieldgate/fieldgate/internal/app"
-	"github.com/fieldgate/fieldgate/internal/idempotency"
 	"github.com/fieldgate/fieldgate/internal/mail"
 	"github.com/fieldgate/fieldgate/internal/mail/delivery"
 	"github.com/fieldgate/fieldgate/internal/replica"
+	"github.com/fieldgate/fieldgate/internal/sweep"
 )
 
 // startWorkers starts what runs beside the requests. It outlasts ctx, until stop, so that the last requests are served in full.
@@ -46,7 +46,7 @@ func (c *serveCommand) startWorkers(ctx context.Context, a *app.App, sender deli
 		})
 	}
 	workers.Go(func() { a.Outbox.Run(a.Context(ctx), sender) })
-	workers.Go(func() { idempotency.Sweep(a.Context(ctx)) })
+	workers.Go(func() { sweep.Run(a.Context(ctx)) })
 	return stop, nil
 }
 

@@ -7,7 +7,6 @@ package idempotency
 import (
 	"context"
 	"errors"
-	"log/slog"
 	"strings"
 	"time"
 
@@ -120,38 +119,4 @@ func (k *Key) record(ctx context.Context, alias string, result any) error {
 	}
 	return receipts.Create().SetUserID(k.userID).SetKeyHash(k.hash).SetFingerprint(k.request.stored).
 		SetAlias(alias).SetOutcome(string(outcome)).SetExpiresAt(now.Add(Life)).Exec(ctx)
-}
-
-// Sweep deletes lapsed receipts, now and every hour until ctx ends.
-func Sweep(ctx context.Context) {
-	for {
-		if err := DeleteLapsed(ctx); err != nil && ctx.Err() == nil {
-			slog.ErrorContext(ctx, "cannot delete lapsed idempotency keys", "error", err)
-		}
-		select {
-		case <-ctx.Done():
-			return
-		case <-time.After(time.Hour):
-		}
-	}
-}
-
-// DeleteLapsed works in batches, so that no transaction holds up requests for long.
-func DeleteLapsed(ctx context.Context) error {
-	const batch = 500
-	ctx = door.Open(ctx, door.NoViewer)
-	receipts := ent.FromContext(ctx).MutationReceipt
-	for {
-		ids, err := receipts.Query().Where(mutationreceipt.ExpiresAtLTE(clock.Now(ctx))).Limit(batch).IDs(ctx)
-		if len(ids) == 0 {
-			return err
-		}
-		err = store.Write(ctx, func(ctx context.Context) error {
-			_, err := receipts.Delete().Where(mutationreceipt.IDIn(ids...)).Exec(ctx)
-			return err
-		})
-		if err != nil {
-			return err
-		}
-	}
 }

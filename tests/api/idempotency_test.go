@@ -11,6 +11,7 @@ import (
 	"github.com/fieldgate/fieldgate/internal/apptest"
 	"github.com/fieldgate/fieldgate/internal/fault"
 	"github.com/fieldgate/fieldgate/internal/idempotency"
+	"github.com/fieldgate/fieldgate/internal/sweep"
 	"github.com/fieldgate/fieldgate/seed"
 )
 
@@ -106,7 +107,7 @@ func TestAKeyIsForOneUserRequestAndContext(t *testing.T) {
 	s.Advance(1e9)
 	admin.Do(draftSurvey).OK(t)
 	surveyCount(t, admin, 3)
-	apptest.Must(t, idempotency.DeleteLapsed(s.Context(t.Context())))
+	apptest.Must(t, sweep.Once(s.Context(t.Context())))
 	s.Arrange(func(ctx context.Context, db *ent.Client) {
 		if kept := db.MutationReceipt.Query().AllX(ctx); len(kept) != 1 || strings.Contains(kept[0].String(), "Night count") {
 			t.Errorf("the receipts are %v", kept)

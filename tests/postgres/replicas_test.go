@@ -131,7 +131,9 @@ func TestTwoProcessesOnOneDatabase(t *testing.T) {
 			}
 		})
 		invite := func(at *process.Process, email string) func() apptest.Result {
-			return func() apptest.Result { return admin.At(at.URL).Do(`mutation { invite(input: {email: "` + email + `"}) { id } }`).OK(t) }
+			return func() apptest.Result {
+				return admin.At(at.URL).Do(`mutation { invite(input: {email: "` + email + `"}) { id } }`).OK(t)
+			}
 		}
 		atOnce(invite(one, "a@example.org"), invite(two, "b@example.org"))
 		process.Eventually(t, "the outbox to empty", func() (empty bool) {
