@@ -19,11 +19,12 @@ const maxKeys = 1000
 // memo batches what a request needs to know about the rows it has read. The first row that
 // asks for something gets it loaded for all its siblings, so nothing waits for a batch to fill.
 type memo struct {
-	mu      sync.Mutex
-	seen    map[string][]policy.Row
-	linked  map[linkKey]map[string][]policy.Row
-	holds   map[*policy.Exists]map[string]bool
-	written map[string]bool
+	mu       sync.Mutex
+	seen     map[string][]policy.Row
+	linked   map[linkKey]map[string][]policy.Row
+	holds    map[*policy.Exists]map[string]bool
+	computed map[computedKey]map[string]any
+	written  map[string]bool
 }
 
 type linkKey struct {
@@ -35,7 +36,7 @@ type linkKey struct {
 func (m *memo) forget() {
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	m.seen, m.linked, m.holds = nil, nil, nil
+	m.seen, m.linked, m.holds, m.computed = nil, nil, nil, nil
 }
 
 func (m *memo) noteWrite(subject *policy.Subject) {

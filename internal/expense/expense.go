@@ -22,14 +22,19 @@ func Submit(ctx context.Context, input model.SubmitExpenseInput) (*ent.Expense, 
 		return nil, err
 	}
 	create := ent.FromContext(ctx).Expense.Create().SetKind(input.Kind).SetDate(input.Date).SetAmount(input.Amount).
-		SetDescription(input.Description).SetNillablePayee(input.Payee.Value())
+		SetDescription(input.Description).SetNillablePayee(input.Payee.Value()).
+		SetNillableAccountID(input.AccountID.Value()).SetNillableFundID(input.FundID.Value())
 	if input.Kind == expense.KindREIMBURSEMENT {
 		create.SetUserID(auth.ViewerFrom(ctx).User.ID)
 	}
 	m := create.Mutation()
 	rows.IfGiven(input.OrganizationID, m.SetOrganizationID)
 	rows.Optional(input.LocationID, m.SetLocationID, m.ClearLocationID)
-	return create.Save(ctx)
+	created, err := create.Save(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return created, checkAccount(ctx, created, created.AccountID)
 }
 
 func checkAmount(amount *money.Amount) error {
@@ -57,6 +62,8 @@ func Update(ctx context.Context, id string, input model.UpdateExpenseInput) (*en
 	update := held.Update()
 	m := update.Mutation()
 	rows.Optional(input.Payee, m.SetPayee, m.ClearPayee)
+	rows.Optional(input.AccountID, m.SetAccountID, m.ClearAccountID)
+	rows.Optional(input.FundID, m.SetFundID, m.ClearFundID)
 	if err := cmp.Or(
 		rows.Required("date", input.Date, m.SetDate), review.CheckPast(ctx, input.Date.Value()),
 		rows.Required("amount", input.Amount, m.SetAmount), checkAmount(input.Amount.Value()),
@@ -64,7 +71,11 @@ func Update(ctx context.Context, id string, input model.UpdateExpenseInput) (*en
 	); err != nil {
 		return nil, err
 	}
-	return update.Save(ctx)
+	updated, err := update.Save(ctx)
+	if err != nil || rows.Value(updated.AccountID) == rows.Value(held.AccountID) {
+		return updated, err
+	}
+	return updated, checkAccount(ctx, updated, updated.AccountID)
 }
 
 // Delete withdraws an expense.
@@ -89,6 +100,9 @@ func Review(ctx context.Context, id string, status expense.Status, comment *stri
 	review.Sign(ctx, update.Mutation(), before.Status, status)
 	after, err := update.Save(ctx)
 	if err != nil {
+		return nil, err
+	}
+	if err := keepBooks(ctx, after, before.Status); err != nil {
 		return nil, err
 	}
 	return after, review.Tell(ctx, after.UserID, "claim of "+after.Amount.String()+" from "+string(after.Date), before.Status, status)

@@ -71,9 +71,16 @@ func save(ctx context.Context, create *ent.JournalEntryCreate, lines []Line) (*e
 	}).Exec(door.Open(ctx, door.Consequence))
 }
 
-func checkBalance(lines []Line) error {
-	if len(lines) < 2 || len(lines) > rows.MaxPageSize+1 {
+func checkLength(lines int) error {
+	if lines < 2 || lines > rows.MaxPageSize+1 {
 		return fault.Invalidf("lines", "An entry has from 2 to %d lines.", rows.MaxPageSize+1)
+	}
+	return nil
+}
+
+func checkBalance(lines []Line) error {
+	if err := checkLength(len(lines)); err != nil {
+		return err
 	}
 	var debits, credits money.Amount
 	for i, line := range lines {

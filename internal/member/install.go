@@ -15,6 +15,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/invitation"
 	"github.com/fieldgate/fieldgate/ent/membership"
 	"github.com/fieldgate/fieldgate/internal/account"
+	"github.com/fieldgate/fieldgate/internal/ledger"
 	"github.com/fieldgate/fieldgate/internal/store"
 	"github.com/fieldgate/fieldgate/internal/text"
 )
@@ -49,6 +50,9 @@ func Init(ctx context.Context, email, password, organizationName string) (*polic
 		if organizationName != "" {
 			first, err := db.Organization.Create().SetName(organizationName).Save(ctx)
 			if err != nil {
+				return err
+			}
+			if _, err := ledger.OpenBooks(ctx, first.ID); err != nil {
 				return err
 			}
 			if place.Role.Scope == policy.ScopeOrganization {

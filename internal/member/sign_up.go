@@ -14,6 +14,7 @@ import (
 	"github.com/fieldgate/fieldgate/internal/account"
 	"github.com/fieldgate/fieldgate/internal/audit"
 	"github.com/fieldgate/fieldgate/internal/fault"
+	"github.com/fieldgate/fieldgate/internal/ledger"
 	"github.com/fieldgate/fieldgate/internal/model"
 	"github.com/fieldgate/fieldgate/internal/rows"
 	"github.com/fieldgate/fieldgate/internal/store"
@@ -51,6 +52,9 @@ func SignUp(ctx context.Context, input model.SignUpInput) error {
 		if name != nil {
 			founded, err := ent.FromContext(ctx).Organization.Create().SetName(*name).Save(ctx)
 			if err != nil {
+				return err
+			}
+			if _, err := ledger.OpenBooks(ctx, founded.ID); err != nil {
 				return err
 			}
 			place.OrganizationID = founded.ID

@@ -7,6 +7,9 @@ import (
 	"github.com/fieldgate/fieldgate/internal/rows"
 )
 
+type AccountConnection = rows.Page[*ent.Account]
+type AccountEdge = rows.Edge[*ent.Account]
+
 type ActivityConnection = rows.Page[*ent.Activity]
 type ActivityEdge = rows.Edge[*ent.Activity]
 
@@ -22,11 +25,23 @@ type CollaboratorEdge = rows.Edge[*ent.Collaborator]
 type ContactConnection = rows.Page[*ent.Contact]
 type ContactEdge = rows.Edge[*ent.Contact]
 
+type DistributionConnection = rows.Page[*ent.Distribution]
+type DistributionEdge = rows.Edge[*ent.Distribution]
+
 type ExpenseConnection = rows.Page[*ent.Expense]
 type ExpenseEdge = rows.Edge[*ent.Expense]
 
+type FundConnection = rows.Page[*ent.Fund]
+type FundEdge = rows.Edge[*ent.Fund]
+
 type InvitationConnection = rows.Page[*ent.Invitation]
 type InvitationEdge = rows.Edge[*ent.Invitation]
+
+type JournalEntryConnection = rows.Page[*ent.JournalEntry]
+type JournalEntryEdge = rows.Edge[*ent.JournalEntry]
+
+type JournalLineConnection = rows.Page[*ent.JournalLine]
+type JournalLineEdge = rows.Edge[*ent.JournalLine]
 
 type LocationConnection = rows.Page[*ent.Location]
 type LocationEdge = rows.Edge[*ent.Location]

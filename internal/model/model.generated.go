@@ -10,6 +10,7 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/fieldgate/fieldgate/ent"
+	"github.com/fieldgate/fieldgate/ent/account"
 	"github.com/fieldgate/fieldgate/ent/collaborator"
 	"github.com/fieldgate/fieldgate/ent/contact"
 	"github.com/fieldgate/fieldgate/ent/expense"
@@ -19,6 +20,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/surveyresponse"
 	"github.com/fieldgate/fieldgate/internal/calendar"
 	"github.com/fieldgate/fieldgate/internal/money"
+	"github.com/fieldgate/fieldgate/internal/rows"
 	"github.com/fieldgate/fieldgate/internal/survey/question"
 )
 
@@ -122,6 +124,20 @@ type AuditFilter struct {
 	Until graphql.Omittable[*time.Time] `json:"until,omitempty"`
 }
 
+// What is owned and owed at the end of a day. Assets equal liabilities plus net assets.
+type BalanceSheet struct {
+	// The sum of the asset lines.
+	Assets money.Amount `json:"assets"`
+	// The sum of the liability lines.
+	Liabilities money.Amount `json:"liabilities"`
+	// The sum of the net asset lines, which include all income less all expenses to date.
+	NetAssets money.Amount `json:"netAssets"`
+	// The accounts that are not at zero, by kind and code.
+	Lines []*ReportLine `json:"lines"`
+	// Whether it covers all organizations.
+	Consolidated bool `json:"consolidated"`
+}
+
 // Something to pick in a form.
 type Choice struct {
 	// What to send.
@@ -148,6 +164,14 @@ type Compliance struct {
 	Overdue int `json:"overdue"`
 }
 
+// A new account.
+type CreateAccountInput struct {
+	Code           string                     `json:"code"`
+	Name           string                     `json:"name"`
+	Kind           account.Kind               `json:"kind"`
+	OrganizationID graphql.Omittable[*string] `json:"organizationId,omitempty"`
+}
+
 // A new contact. The organization and location default to the viewer's.
 type CreateContactInput struct {
 	Kind           contact.Kind               `json:"kind"`
@@ -159,6 +183,14 @@ type CreateContactInput struct {
 	LocationID     graphql.Omittable[*string] `json:"locationId,omitempty"`
 	// The member that the record is about.
 	UserID graphql.Omittable[*string] `json:"userId,omitempty"`
+}
+
+// A new fund.
+type CreateFundInput struct {
+	Name           string                     `json:"name"`
+	Description    graphql.Omittable[*string] `json:"description,omitempty"`
+	Restricted     bool                       `json:"restricted"`
+	OrganizationID graphql.Omittable[*string] `json:"organizationId,omitempty"`
 }
 
 // A new location. The organization defaults to the context's.
@@ -228,6 +260,19 @@ type DeletionEffect struct {
 	Unlinked int `json:"unlinked"`
 }
 
+// What a nonprofit owes for a month, as its books stand now.
+type DistributionPreview struct {
+	Organization *ent.Organization `json:"organization,omitempty"`
+	// The month's income, less refunds.
+	Income money.Amount `json:"income"`
+	// The rate in hundredths of a percent.
+	BasisPoints int `json:"basisPoints"`
+	// Zero unless the income is above zero.
+	Fee money.Amount `json:"fee"`
+	// The distribution that already stands for the month.
+	Posted *ent.Distribution `json:"posted,omitempty"`
+}
+
 // A question for the policy.
 type ExplainInput struct {
 	// Such as `read`, `update` or a module's own verb.
@@ -240,6 +285,48 @@ type ExplainInput struct {
 	Field graphql.Omittable[*string] `json:"field,omitempty"`
 	// Ask on behalf of this membership.
 	As graphql.Omittable[*string] `json:"as,omitempty"`
+}
+
+// What one fund holds.
+type FundBalance struct {
+	// Null for the money that is in no fund.
+	Fund *ent.Fund `json:"fund,omitempty"`
+	// Income to date.
+	Income money.Amount `json:"income"`
+	// Expenses to date.
+	Expenses money.Amount `json:"expenses"`
+	// Opening balances and transfers: its lines in net asset accounts.
+	Transfers money.Amount `json:"transfers"`
+	// Income less expenses, plus transfers.
+	Balance money.Amount `json:"balance"`
+}
+
+// Net assets, by fund.
+type FundBalances struct {
+	// The funds that have been used, by name, and then the money that is in none.
+	Lines []*FundBalance `json:"lines"`
+	// The sum of the restricted funds.
+	Restricted money.Amount `json:"restricted"`
+	// The sum of the rest.
+	Unrestricted money.Amount `json:"unrestricted"`
+	// The balance sheet's net assets.
+	Total money.Amount `json:"total"`
+	// Whether it covers all organizations, with distributions cancelled out.
+	Consolidated bool `json:"consolidated"`
+}
+
+// A page of one account's lines, oldest first.
+type GeneralLedger struct {
+	// The balance before the period.
+	Opening money.Amount `json:"opening"`
+	// The balance at the end of the period.
+	Closing money.Amount `json:"closing"`
+	// The lines.
+	Nodes []*LedgerRow `json:"nodes"`
+	// Where the page lies.
+	PageInfo *rows.PageInfo `json:"pageInfo"`
+	// How many lines the period has, on all pages.
+	TotalCount int `json:"totalCount"`
 }
 
 // A new rule for one membership.
@@ -270,12 +357,46 @@ type Impact struct {
 	Questions []*QuestionImpact `json:"questions"`
 }
 
+// What came in and went out in a period.
+type IncomeStatement struct {
+	// The first day.
+	From calendar.Date `json:"from"`
+	// The last day.
+	To calendar.Date `json:"to"`
+	// The sum of the income lines.
+	Income money.Amount `json:"income"`
+	// The sum of the expense lines.
+	Expenses money.Amount `json:"expenses"`
+	// Income less expenses.
+	Net money.Amount `json:"net"`
+	// The accounts that are not at zero, by kind and code.
+	Lines []*ReportLine `json:"lines"`
+	// Whether it covers all organizations, with distributions cancelled out.
+	Consolidated bool `json:"consolidated"`
+}
+
 // An offer of a membership. The defaults are those of `addMember`.
 type InviteInput struct {
 	Email          string                     `json:"email"`
 	OrganizationID graphql.Omittable[*string] `json:"organizationId,omitempty"`
 	LocationID     graphql.Omittable[*string] `json:"locationId,omitempty"`
 	Role           graphql.Omittable[*string] `json:"role,omitempty"`
+}
+
+// Either a debit or a credit, above zero.
+type JournalLineInput struct {
+	AccountID string                           `json:"accountId"`
+	FundID    graphql.Omittable[*string]       `json:"fundId,omitempty"`
+	Debit     graphql.Omittable[*money.Amount] `json:"debit,omitempty"`
+	Credit    graphql.Omittable[*money.Amount] `json:"credit,omitempty"`
+}
+
+// A line, and where it leaves its account.
+type LedgerRow struct {
+	// The line.
+	Line *ent.JournalLine `json:"line"`
+	// The account's balance after it.
+	Balance money.Amount `json:"balance"`
 }
 
 // A new activity.
@@ -306,6 +427,24 @@ type MembershipFilter struct {
 	LocationID     graphql.Omittable[*string]                    `json:"locationId,omitempty"`
 }
 
+// An entry whose accounts and funds are all its organization's.
+type PostJournalEntryInput struct {
+	Date           calendar.Date              `json:"date"`
+	Memo           graphql.Omittable[*string] `json:"memo,omitempty"`
+	OrganizationID graphql.Omittable[*string] `json:"organizationId,omitempty"`
+	Lines          []*JournalLineInput        `json:"lines"`
+}
+
+// A period by month, against the period before.
+type ProfitAndLoss struct {
+	// Each month, or the part of it that is in the period.
+	Months []*IncomeStatement `json:"months"`
+	// The whole period.
+	Total *IncomeStatement `json:"total"`
+	// As many months just before it or, if it is not whole months, as many days.
+	Previous *IncomeStatement `json:"previous"`
+}
+
 // What anyone who has a survey's link is shown.
 type PublicSurvey struct {
 	// What it is called.
@@ -334,6 +473,18 @@ type ReferralSeedFilter struct {
 	Search     graphql.Omittable[*string] `json:"search,omitempty"`
 	LocationID graphql.Omittable[*string] `json:"locationId,omitempty"`
 	Used       graphql.Omittable[*bool]   `json:"used,omitempty"`
+}
+
+// An account's total. Accounts of several organizations that agree in kind, code and name share a line.
+type ReportLine struct {
+	// The account's code. Empty for the surplus, which is no account.
+	Code string `json:"code"`
+	// The account's name.
+	Name string `json:"name"`
+	// The part of the report that it is in.
+	Kind account.Kind `json:"kind"`
+	// Above zero on the side that raises its kind.
+	Amount money.Amount `json:"amount"`
 }
 
 // For someone who only answers surveys.
@@ -403,6 +554,8 @@ type SubmitExpenseInput struct {
 	Payee          graphql.Omittable[*string] `json:"payee,omitempty"`
 	OrganizationID graphql.Omittable[*string] `json:"organizationId,omitempty"`
 	LocationID     graphql.Omittable[*string] `json:"locationId,omitempty"`
+	AccountID      graphql.Omittable[*string] `json:"accountId,omitempty"`
+	FundID         graphql.Omittable[*string] `json:"fundId,omitempty"`
 }
 
 // Where the viewer stands with one survey.
@@ -442,6 +595,13 @@ type SurveyFilter struct {
 	IsTemplate     graphql.Omittable[*bool]          `json:"isTemplate,omitempty"`
 }
 
+// A field left out stays.
+type UpdateAccountInput struct {
+	Code     graphql.Omittable[*string] `json:"code,omitempty"`
+	Name     graphql.Omittable[*string] `json:"name,omitempty"`
+	Archived graphql.Omittable[*bool]   `json:"archived,omitempty"`
+}
+
 // A field left out stays, and null clears it.
 type UpdateActivityInput struct {
 	Date    graphql.Omittable[*calendar.Date] `json:"date,omitempty"`
@@ -471,6 +631,15 @@ type UpdateExpenseInput struct {
 	Amount      graphql.Omittable[*money.Amount]  `json:"amount,omitempty"`
 	Description graphql.Omittable[*string]        `json:"description,omitempty"`
 	Payee       graphql.Omittable[*string]        `json:"payee,omitempty"`
+	AccountID   graphql.Omittable[*string]        `json:"accountId,omitempty"`
+	FundID      graphql.Omittable[*string]        `json:"fundId,omitempty"`
+}
+
+// A field left out stays, and null clears it.
+type UpdateFundInput struct {
+	Name        graphql.Omittable[*string] `json:"name,omitempty"`
+	Description graphql.Omittable[*string] `json:"description,omitempty"`
+	Restricted  graphql.Omittable[*bool]   `json:"restricted,omitempty"`
 }
 
 // A field left out stays.
@@ -491,6 +660,24 @@ type UpdateMembershipInput struct {
 type UpdateOrganizationInput struct {
 	Name        graphql.Omittable[*string] `json:"name,omitempty"`
 	Description graphql.Omittable[*string] `json:"description,omitempty"`
+}
+
+// A field left out stays, and null clears it.
+type UpdateOrganizationSettingsInput struct {
+	Address     graphql.Omittable[*string] `json:"address,omitempty"`
+	TaxNumber   graphql.Omittable[*string] `json:"taxNumber,omitempty"`
+	PaymentURL  graphql.Omittable[*string] `json:"paymentUrl,omitempty"`
+	ReceiptNote graphql.Omittable[*string] `json:"receiptNote,omitempty"`
+}
+
+// A field left out stays, and null clears it.
+type UpdatePlatformSettingsInput struct {
+	SponsorID      graphql.Omittable[*string] `json:"sponsorId,omitempty"`
+	FeeBasisPoints graphql.Omittable[*int]    `json:"feeBasisPoints,omitempty"`
+	Currency       graphql.Omittable[*string] `json:"currency,omitempty"`
+	PortalName     graphql.Omittable[*string] `json:"portalName,omitempty"`
+	PortalColour   graphql.Omittable[*string] `json:"portalColour,omitempty"`
+	LogoURL        graphql.Omittable[*string] `json:"logoUrl,omitempty"`
 }
 
 // A field left out stays.

@@ -10,6 +10,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent"
 	"github.com/fieldgate/fieldgate/internal/account"
 	"github.com/fieldgate/fieldgate/internal/fault"
+	"github.com/fieldgate/fieldgate/internal/ledger"
 	"github.com/fieldgate/fieldgate/internal/member"
 	"github.com/fieldgate/fieldgate/internal/model"
 	"github.com/fieldgate/fieldgate/internal/rows"
@@ -18,6 +19,9 @@ import (
 // Create founds an organization. A platform role runs it from outside, and so does not become its founder.
 func Create(ctx context.Context, input model.CreateOrganizationInput) (*ent.Organization, error) {
 	created, err := ent.FromContext(ctx).Organization.Create().SetName(input.Name).SetNillableDescription(input.Description.Value()).Save(ctx)
+	if err == nil {
+		_, err = ledger.OpenBooks(ctx, created.ID)
+	}
 	viewer := auth.ViewerFrom(ctx)
 	if err != nil || viewer.Context.Seat.Role.Scope == policy.ScopePlatform {
 		return created, err
