@@ -14,6 +14,8 @@ install_packages() {
   command -v node >/dev/null || missing+=(nodejs)
   command -v npm >/dev/null || missing+=(npm)
   command -v chromium >/dev/null || missing+=(chromium)
+  command -v wrk >/dev/null || missing+=(wrk)
+  command -v ps >/dev/null || missing+=(procps)
   ((${#missing[@]})) || return 0
   run as_root apt-get update -qq
   run as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${missing[@]}"
