@@ -14,6 +14,7 @@ import (
 	"github.com/fieldgate/fieldgate/console/kit"
 	"github.com/fieldgate/fieldgate/console/offline"
 	"github.com/fieldgate/fieldgate/console/people"
+	"github.com/fieldgate/fieldgate/console/progress"
 	"github.com/fieldgate/fieldgate/console/referrals"
 	"github.com/fieldgate/fieldgate/console/sharing"
 	"github.com/fieldgate/fieldgate/console/surveys"
@@ -31,6 +32,7 @@ func Routes() []kit.Route {
 		admin.Routes,
 		surveys.Routes,
 		sharing.Routes,
+		progress.Routes,
 		referrals.Routes,
 	)
 	return append(screens, offline.Routes(screens)...)

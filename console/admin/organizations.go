@@ -45,7 +45,7 @@ func newOrganization(p *kit.Page) kit.View {
 
 func organization(p *kit.Page) kit.View {
 	row := p.Get("organization", p.ID(), "name description"+rights)
-	return kit.View{Title: row.Text("name"), Back: p.Up(), Narrow: true, Blocks: []kit.Block{
+	return kit.View{Title: row.Text("name"), Back: p.Up(), Actions: []kit.Block{handOverLink(p)}, Narrow: true, Blocks: []kit.Block{
 		kit.If(!row.Bool("canUpdate"), p.FactsOf(row, kit.Column{Label: "Description", Path: "description"})),
 		kit.If(row.Bool("canUpdate"), kit.Form{Mutation: "updateOrganization", Args: p.ID(), Patch: true, Fields: organizationFields(row),
 			Done: "The organization is saved.", Next: "/organizations", Cancel: "/organizations"}),

@@ -5,6 +5,7 @@ import (
 	"cmp"
 
 	"github.com/fieldgate/fieldgate/console/kit"
+	"github.com/fieldgate/fieldgate/internal/text"
 )
 
 // Routes are the package's screens.
@@ -14,6 +15,7 @@ var Routes = []kit.Route{
 	{Path: "/organizations", Screen: organizations, Sections: []string{"organizations"}},
 	{Path: "/organizations/new", Screen: newOrganization, Sections: []string{"organizations"}},
 	{Path: "/organizations/{id}", Screen: organization, Sections: []string{"organizations"}, Subject: "Organization"},
+	{Path: "/organizations/{id}/hand-over", Screen: handOver, Sections: []string{"organizations"}, Subject: "Organization"},
 	{Path: "/locations", Screen: locations, Sections: []string{"locations"}},
 	{Path: "/locations/new", Screen: newLocation, Sections: []string{"locations"}},
 	{Path: "/locations/{id}", Screen: location, Sections: []string{"locations"}, Subject: "Location"},
@@ -24,7 +26,10 @@ const longestPicker = 200
 
 // NameOf names a user, who may not have given a name yet.
 func NameOf(user kit.Record) string {
-	return cmp.Or(user.Text("name"), user.Text("email"), "Unnamed person")
+	if name := user.Text("name"); name != "" && name != text.Unnamed {
+		return name
+	}
+	return cmp.Or(user.Text("email"), "Unnamed person")
 }
 
 func nameField(value string) kit.Field {

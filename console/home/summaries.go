@@ -33,6 +33,8 @@ var summaries = map[string]summary{
 	"locations":     {About: "The places where people work.", Field: "locations", Subject: "Location", One: "in all"},
 	"audit":         {About: "Every change, refusal and sign-in."},
 
+	"dashboard": {About: "Your surveys, and how things stand."},
+	"impact":    {About: "First attempts against the latest."},
 	"responses": {About: "Record answers, and look back at them.", Field: "responses", Subject: "SurveyResponse", One: "recorded"},
 	"surveys":   {About: "Write and publish the questions.", Field: "surveys", Subject: "Survey", One: "in all"},
 	"seeds":     {About: "The codes that start a referral chain.", Field: "referralSeeds", Subject: "ReferralSeed", One: "in all"},

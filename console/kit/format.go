@@ -46,9 +46,9 @@ func Words(name string) string { return text.Capitalize(text.Words(name)) }
 func AsWords(_ *Page, value Record) Cell { return Cell{Text: Words(value.Text(""))} }
 
 var tones = map[string]Tone{
-	"APPROVED": Good, "PUBLISHED": Good, "SUBMITTED": Good, "ACTIVE": Good, "SENT": Good, "ALLOW": Good,
+	"APPROVED": Good, "PUBLISHED": Good, "SUBMITTED": Good, "ACTIVE": Good, "SENT": Good, "ALLOW": Good, "COMPLETED": Good,
 	"PENDING": Waiting, "DRAFT": Waiting, "IN_PROGRESS": Waiting, "PAUSED": Waiting, "OPEN": Waiting,
-	"REJECTED": Bad, "DENY": Bad,
+	"REJECTED": Bad, "DENY": Bad, "OVERDUE": Bad,
 }
 
 // AsStatus formats an enum's value as a badge.

@@ -43,7 +43,7 @@ func builder(p *kit.Page) kit.View {
 			kit.If(survey.Bool("delete"), kit.Link{Label: "Delete", Href: path + "/delete"}),
 			kit.If(template && p.May("create", "Survey"), kit.Link{Label: "Use template", Href: survey.URL("/surveys/new?template={id}"), Primary: true}),
 		},
-		Blocks: []kit.Block{standing(survey), table, kit.If(survey.Bool("build"), kit.Section{Title: "Add a question", Blocks: []kit.Block{add}})},
+		Blocks: []kit.Block{standing(survey), reach(p, survey), table, kit.If(survey.Bool("build"), kit.Section{Title: "Add a question", Blocks: []kit.Block{add}})},
 	}
 }
 

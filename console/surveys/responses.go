@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/fieldgate/fieldgate/auth/policy"
+	"github.com/fieldgate/fieldgate/console/admin"
 	"github.com/fieldgate/fieldgate/console/kit"
 )
 
@@ -14,11 +15,27 @@ func summary(p *kit.Page) (columns []kit.Column, selection string) {
 	if hasReferrals(p) {
 		selection += " referralCode wave"
 	}
+	self := p.Policy().Settings.SelfRespondent
+	if self {
+		selection += " score respondent { name }"
+	}
+	// Someone who answered a public link has an address and no name.
+	if self && p.AtLeast(policy.Manager) {
+		selection += " respondent { email }"
+	}
+	respondent := func(r kit.Record) kit.Cell {
+		if !r.Has("respondent") {
+			return kit.Cell{}
+		}
+		return kit.Cell{Text: admin.NameOf(r.At("respondent"))}
+	}
 	return []kit.Column{
 		{Label: "Survey", Path: "survey.title"},
 		{Label: "Status", Path: "status", Format: kit.AsStatus},
-		{Label: "Location", Path: "location.name"},
-		{Label: "Recorded by", Path: "createdBy.name"},
+		{Label: "Location", Path: "location.name", Omit: self && !p.Viewer.Has("context.location") && !p.HasSection("locations")},
+		{Label: "Recorded by", Path: "createdBy.name", Omit: self},
+		{Label: "Respondent", Cell: respondent, Omit: !self},
+		{Label: "Score", Path: "score", Format: kit.AsDecimal, Omit: !self},
 		{Label: "Referral code", Path: "referralCode", Omit: !hasReferrals(p)},
 		{Label: "Wave", Path: "wave", Format: kit.AsNumber, Omit: !hasReferrals(p)},
 	}, selection

@@ -69,7 +69,7 @@ func create(p *kit.Page) kit.View {
 		},
 		Fields: append(detailFields(p, kit.Record{}), organization,
 			kit.Field{Name: "templateId", Label: "Start from", Options: templates, None: "No template", Value: p.Param("template"), Omit: len(templates) == 0},
-			kit.Field{Name: "isTemplate", Label: "Make this a template", Kind: kit.Checkbox, Hint: "A template takes no responses. New surveys start from it."},
+			kit.Field{Name: "isTemplate", Label: "Make this a template", Kind: kit.Checkbox, Value: p.Param("isTemplate"), Hint: "A template takes no responses. New surveys start from it."},
 		),
 	}}}
 }

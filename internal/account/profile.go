@@ -9,6 +9,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent"
 	"github.com/fieldgate/fieldgate/internal/model"
 	"github.com/fieldgate/fieldgate/internal/rows"
+	"github.com/fieldgate/fieldgate/internal/text"
 )
 
 // NameColumns make up a person's name, and SearchColumns are where a search for one looks.
@@ -30,7 +31,7 @@ func Name(ctx context.Context, person *ent.User) (string, error) {
 		}
 	}
 	if len(parts) == 0 {
-		return "Unnamed", nil
+		return text.Unnamed, nil
 	}
 	return strings.Join(parts, " "), nil
 }

@@ -22,6 +22,7 @@ type Section struct {
 // declared holds every section, in the order of a policy that has no navigation of its own.
 var declared = slices.Concat(
 	start,
+	progress,
 	surveys,
 	referrals,
 	work,

@@ -17,6 +17,8 @@ type Need struct {
 	Setting func(policy.Settings) bool
 	// Under is Setting for what only the whole policy can say.
 	Under func(*policy.Policy) bool
+	// Unless is a need that must not be met, for a section that another does the work of.
+	Unless *Need
 }
 
 // Rows says whose rows an action must reach.
@@ -31,6 +33,9 @@ const (
 
 func (n Need) met(access *policy.Access) bool {
 	if n.Setting != nil && !n.Setting(access.Policy.Settings) || n.Under != nil && !n.Under(access.Policy) {
+		return false
+	}
+	if n.Unless != nil && n.Unless.met(access) {
 		return false
 	}
 	if n.Subject == "" {

@@ -4,8 +4,9 @@ import "github.com/fieldgate/fieldgate/auth/policy"
 
 var surveys = []Section{
 	{Key: "responses", Group: "Research", Path: "/responses", Module: "surveys", LabelUnder: responsesLabel, Needs: []Need{
-		{Action: policy.Read, Subject: "SurveyResponse"},
-		{Action: policy.Create, Subject: "SurveyResponse"},
+		{Action: policy.Read, Subject: "SurveyResponse", Rows: BeyondOwn},
+		{Action: policy.Read, Subject: "SurveyResponse", Unless: &hasDashboard},
+		{Action: policy.Create, Subject: "SurveyResponse", Unless: &hasDashboard},
 	}},
 	{Key: "surveys", Label: "Surveys", Group: "Research", Path: "/surveys", Module: "surveys", Needs: []Need{
 		{Action: policy.Create, Subject: "Survey"},

@@ -165,7 +165,12 @@ func (q *Query[T]) CountDistinct(column string) (int, error) {
 		return 0, err
 	}
 	distinct := func(s *sql.Selector) { s.Select(sql.Count(sql.Distinct(s.C(q.subject.Column(column).SQL)))) }
-	return ent.FromContext(q.ctx).Count(q.ctx, q.subject.Name, predicate, distinct)
+	// Count would put its own selection in place of this one.
+	var counts []int
+	if err := ent.FromContext(q.ctx).Scan(q.ctx, q.subject.Name, &counts, predicate, distinct); err != nil {
+		return 0, err
+	}
+	return counts[0], nil
 }
 
 // All returns every row that passes, for lists that are short by nature.

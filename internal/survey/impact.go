@@ -39,7 +39,7 @@ func Impact(ctx context.Context, answered *ent.Survey) (*model.Impact, error) {
 		}
 	}
 	for _, q := range answered.Questions {
-		if q.Kind != question.Scale {
+		if q.Kind != question.Scale || q.Sensitive {
 			continue
 		}
 		alone := []question.Question{q}
