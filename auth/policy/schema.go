@@ -63,7 +63,7 @@ func (c *Catalog) shapes() map[string]shape {
 		subjects = append(subjects, subject.Name)
 	}
 	word, count := shape{"type": "string", "minLength": 1}, shape{"type": "integer", "minimum": 1}
-	role, actions := shape{"type": "string", "pattern": roleName.String()}, oneOrMore(shape{"enum": everything.ActionNames()})
+	role, actions := shape{"type": "string", "pattern": roleName.String()}, oneOrMore(shape{"enum": append(everything.ActionNames(), HandOver)})
 	section := shape{"enum": slices.Sorted(maps.Keys(c.Sections))}
 	relabelled := shape{"type": "object", "propertyNames": section, "additionalProperties": word, "minProperties": 1, "maxProperties": 1}
 	shapes := map[string]shape{
