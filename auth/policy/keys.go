@@ -4,7 +4,7 @@ package policy
 var (
 	settingKeys = []string{
 		"context", "approval", "signUp", "defaultRole", "everyone", "founder", "publicRole", "membershipsPerUser",
-		"membershipsPerOrganization", "locationsPerUser", "timeZone", "location", "respondent", "onDenied",
+		"membershipsPerOrganization", "locationsPerUser", "timeZone", "location", "respondent", "onDenied", "auditReads", "contactKinds",
 	}
 	conditionKeys = []string{"says", "match"}
 	roleKeys      = []string{"label", "rank", "scope", "inherits", "assigns", "aliases", "holdersPerOrganization", "organizationsPerUser", "rules"}

@@ -8,6 +8,8 @@ import (
 	"github.com/fieldgate/fieldgate/internal/text"
 )
 
+const contactSubject = "Contact"
+
 func defaultSettings() Settings {
 	return Settings{ApprovalRequired: true, MembershipsPerOrganization: 1, TimeZone: time.UTC}
 }
@@ -44,8 +46,44 @@ func (p *parser) settings(section entry) {
 			s.SelfRespondent = p.choice(e) == "self"
 		case "onDenied":
 			s.DeniedGoesHome = p.choice(e) == "home"
+		case "auditReads":
+			s.AuditReads = p.auditReads(e)
+		case "contactKinds":
+			s.ContactKinds = p.contactKinds(e)
 		}
 	}
+}
+
+func (p *parser) auditReads(e entry) (audited []string) {
+	var known []string
+	for _, subject := range p.policy.Subjects() {
+		known = append(known, subject.Name)
+	}
+	for _, name := range p.names(e) {
+		if !slices.Contains(known, name.Text) {
+			p.unknown("", "subject", name, known)
+		}
+		audited = append(audited, name.Text)
+	}
+	return audited
+}
+
+func (p *parser) contactKinds(e entry) map[string]string {
+	contact := p.policy.Subject(contactSubject)
+	if contact == nil {
+		p.add(e.key.Line, "", "contactKinds needs the module contacts")
+		return nil
+	}
+	kinds := map[string]string{}
+	for _, one := range p.entries(e.value, "contactKinds") {
+		for _, role := range p.rolesNamed([]Name{one.key}) {
+			if role.Scope != ScopeOrganization {
+				p.add(one.key.Line, "", "contactKinds must name roles whose scope is organization, and that of %s is %s", role.Name, role.Scope)
+			}
+			kinds[role.Name] = p.oneOf(one, contact.Column("kind").Values...)
+		}
+	}
+	return kinds
 }
 
 func (p *parser) roleSetting(e entry, scopes ...Scope) *Role {

@@ -39,6 +39,10 @@ type Settings struct {
 	SelfRespondent bool
 	// DeniedGoesHome makes the console redirect where it would otherwise explain.
 	DeniedGoesHome bool
+	// AuditReads names the subjects whose reads are recorded.
+	AuditReads []string
+	// ContactKinds gives, by role, the kind of contact record that each holder has in their organization.
+	ContactKinds map[string]string
 }
 
 // Scope is how far a role's rules reach.

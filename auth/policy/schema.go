@@ -73,6 +73,11 @@ func (c *Catalog) shapes() map[string]shape {
 		"subject":    oneOrMore(shape{"enum": subjects}),
 		"rules":      oneOrMore(ref("rule")),
 		"match":      ref("match"),
+		"auditReads": oneOrMore(shape{"enum": subjects[1:]}),
+	}
+	shapes["contactKinds"] = mapOf(word)
+	if contact := c.Subject(contactSubject); contact != nil {
+		shapes["contactKinds"] = mapOf(shape{"enum": contact.Column("kind").Values})
 	}
 	give := func(s shape, keys ...string) {
 		for _, key := range keys {

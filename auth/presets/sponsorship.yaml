@@ -11,6 +11,9 @@ settings:
   membershipsPerUser: 1  # one role for each person
   onDenied: home
   timeZone: UTC
+  contactKinds: { VOLUNTEER: VOLUNTEER }  # a volunteer's account is linked to their record in /volunteers
+  auditReads: [Donor, Donation, PaymentMethod, RecurringGift, User, Contact, Activity, Expense,
+    JournalEntry, JournalLine, Deposit, Cheque, Reconciliation, StatementLine, Distribution]
 
 fields:
   profile: [firstName, lastName, email, phone]

@@ -15,8 +15,8 @@ func (query) Contact(ctx context.Context, id string) (*ent.Contact, error) {
 	return rows.Get[*ent.Contact](ctx, id)
 }
 
-func (query) Contacts(ctx context.Context, first *int, after *string, kind *entcontact.Kind, search, locationID *string, orderBy rows.Order) (*model.ContactConnection, error) {
-	return rows.From[*ent.Contact](ctx).Equal("kind", kind).Equal(policy.LocationID, locationID).
+func (query) Contacts(ctx context.Context, first *int, after *string, kind *entcontact.Kind, search, locationID, userID *string, orderBy rows.Order) (*model.ContactConnection, error) {
+	return rows.From[*ent.Contact](ctx).Equal("kind", kind).Equal(policy.LocationID, locationID).Equal(policy.UserID, userID).
 		Search(search, "name", "email", "phone").Page(first, after, orderBy.By("name"))
 }
 

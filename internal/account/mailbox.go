@@ -10,6 +10,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/mailtoken"
 	"github.com/fieldgate/fieldgate/ent/membership"
 	"github.com/fieldgate/fieldgate/internal/audit"
+	"github.com/fieldgate/fieldgate/internal/contact"
 	"github.com/fieldgate/fieldgate/internal/fault"
 	"github.com/fieldgate/fieldgate/internal/mail"
 	"github.com/fieldgate/fieldgate/internal/store"
@@ -146,8 +147,11 @@ func Prove(ctx context.Context, account *ent.User) error {
 		SetAwaitsProof(false).Exec(ctx); err != nil {
 		return err
 	}
-	return ent.FromContext(ctx).Membership.Update().Where(membership.UserID(account.ID), membership.AwaitsProof(true)).
-		SetAwaitsProof(false).Exec(ctx)
+	if err := ent.FromContext(ctx).Membership.Update().Where(membership.UserID(account.ID), membership.AwaitsProof(true)).
+		SetAwaitsProof(false).Exec(ctx); err != nil {
+		return err
+	}
+	return contact.Link(ctx, account.ID)
 }
 
 // LockMemberships takes the one lock under which accounts are made and memberships change.

@@ -37,17 +37,22 @@ func (s Sessions) SignIn(ctx context.Context, email, password string) (*auth.Ses
 		return nil, err
 	}
 	if !matches {
-		return nil, refuseSignIn(ctx, account, wrongCredentials())
+		return nil, RefuseSignIn(ctx, account, wrongCredentials())
 	}
+	return s.Admit(ctx, account)
+}
+
+// Admit is Start in a transaction of its own, and audits a refusal. It needs the door.
+func (s Sessions) Admit(ctx context.Context, account *ent.User) (*auth.Session, error) {
 	session, err := store.WriteValue(ctx, func(ctx context.Context) (*auth.Session, error) { return s.Start(ctx, account) })
 	if fault.Is(err, fault.NotApproved) {
-		return nil, refuseSignIn(ctx, account, err)
+		return nil, RefuseSignIn(ctx, account, err)
 	}
 	return session, err
 }
 
-// refuseSignIn audits a failure and returns it.
-func refuseSignIn(ctx context.Context, account *ent.User, refusal error) error {
+// RefuseSignIn audits a failure and returns it.
+func RefuseSignIn(ctx context.Context, account *ent.User, refusal error) error {
 	userID, organizationID := rows.Value(account).ID, ""
 	if account != nil {
 		viewer, err := auth.LoadViewer(ctx, auth.Identity{UserID: userID})

@@ -20,6 +20,7 @@ import (
 	"github.com/fieldgate/fieldgate/internal/mail"
 	"github.com/fieldgate/fieldgate/internal/member"
 	"github.com/fieldgate/fieldgate/internal/metrics"
+	"github.com/fieldgate/fieldgate/internal/openid"
 	"github.com/fieldgate/fieldgate/internal/rows"
 	"github.com/fieldgate/fieldgate/internal/store"
 	"github.com/fieldgate/fieldgate/internal/vault"
@@ -46,6 +47,8 @@ type Config struct {
 	TrustedProxies []netip.Prefix
 	// CORSOrigins are those of the pages that may call the API.
 	CORSOrigins []string
+	// OpenID offers sign-in through a provider, once it names one.
+	OpenID openid.Config
 }
 
 // App is one process's Fieldgate.
@@ -55,6 +58,7 @@ type App struct {
 	Client  *ent.Client
 	Keys    *auth.Keyring
 	Outbox  *mail.Outbox
+	Reads   *audit.Reads
 	API     *graph.API
 	Metrics *metrics.Metrics
 	// Migrated is how many migrations Open applied.
@@ -87,7 +91,7 @@ func Open(ctx context.Context, config Config) (*App, error) {
 		config.Clock = time.Now
 	}
 	a := &App{Config: config, DB: db, Client: rows.NewClient(db), Outbox: mail.NewOutbox(config.PublicURL), ring: ring}
-	a.Metrics = metrics.New(db.Pool())
+	a.Metrics, a.Reads = metrics.New(db.Pool()), audit.WatchReads(a.Client, config.Policy)
 	a.engine = &guard.Engine{Policy: config.Policy, Source: a.Client, Driver: db, Journal: audit.Journal}
 	if err := a.start(a.Context(ctx)); err != nil {
 		return nil, errors.Join(err, db.Close())
@@ -126,5 +130,7 @@ func (a *App) Context(ctx context.Context) context.Context {
 	return a.engine.Attach(ent.NewContext(a.DB.Attach(a.Outbox.Attach(clock.With(a.ring.Attach(ctx), a.Clock))), a.Client))
 }
 
-// Close disconnects from the database.
-func (a *App) Close() error { return a.DB.Close() }
+// Close writes the reads that wait to be audited, and disconnects from the database.
+func (a *App) Close() error {
+	return errors.Join(a.Reads.Flush(a.Context(context.Background())), a.DB.Close())
+}

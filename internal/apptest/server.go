@@ -18,6 +18,7 @@ import (
 	"github.com/fieldgate/fieldgate/internal/app"
 	"github.com/fieldgate/fieldgate/internal/mail"
 	"github.com/fieldgate/fieldgate/internal/mail/delivery"
+	"github.com/fieldgate/fieldgate/internal/openid"
 	"github.com/fieldgate/fieldgate/internal/store"
 	"github.com/fieldgate/fieldgate/internal/store/storetest"
 	"github.com/fieldgate/fieldgate/internal/transport"
@@ -46,6 +47,7 @@ type Options struct {
 	MasterKey *vault.Source
 	// Database reopens one that another Server has used.
 	Database string
+	OpenID   openid.Config
 }
 
 // Server is a running Fieldgate whose clock stands still.
@@ -81,7 +83,7 @@ func Start(t testing.TB, options Options) *Server {
 	s.URL = "http://" + listener.Listener.Addr().String()
 	var err error
 	s.App, err = app.Open(t.Context(), app.Config{
-		Policy: Policy(t, options), Clock: s.Now, PublicURL: s.URL,
+		Policy: Policy(t, options), Clock: s.Now, PublicURL: s.URL, OpenID: options.OpenID,
 		MasterKey: cmp.Or(options.MasterKey, &vault.Source{Keys: []string{MasterKey}}),
 		Database:  store.Options{Target: options.Database, Observe: s.observe, Disposable: disposable},
 	})

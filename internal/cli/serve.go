@@ -24,6 +24,7 @@ const shutdownGrace = 20 * time.Second
 type serveCommand struct {
 	installation   `embed:""`
 	masterKeyFlags `embed:""`
+	openIDFlags    `embed:""`
 
 	Demo          bool          `help:"Fill an empty database with demo data: a temporary one, unless --database is given."`
 	Clock         time.Time     `placeholder:"TIME" help:"With --demo, start the server's clock at this instant, such as 2026-03-21T23:58:00Z."`
@@ -48,7 +49,7 @@ func (c *serveCommand) Validate() error {
 	if public, err := url.Parse(c.PublicURL); c.PublicURL != "" && (err != nil || public.Host == "" || public.Scheme != "http" && public.Scheme != "https") {
 		return errors.New("--public-url must look like https://volunteers.example.org")
 	}
-	return nil
+	return c.openID().Check()
 }
 
 func (c *serveCommand) Run(ctx context.Context, streams Streams) (err error) {
@@ -83,6 +84,7 @@ func (c *serveCommand) Run(ctx context.Context, streams Streams) (err error) {
 	if config.CORSOrigins, err = transport.ParseOrigins(c.CORSOrigin); err != nil {
 		return fmt.Errorf("--cors-origin: %w", err)
 	}
+	config.OpenID = c.openID()
 	if !c.Clock.IsZero() {
 		config.Clock = clock.StartingAt(c.Clock)
 	}

@@ -47,6 +47,9 @@ func (c *serveCommand) startWorkers(ctx context.Context, a *app.App, sender deli
 	}
 	workers.Go(func() { a.Outbox.Run(a.Context(ctx), sender) })
 	workers.Go(func() { sweep.Run(a.Context(ctx)) })
+	if len(a.Policy.Settings.AuditReads) > 0 {
+		workers.Go(func() { a.Reads.Run(a.Context(ctx)) })
+	}
 	return stop, nil
 }
 

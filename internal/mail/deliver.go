@@ -9,6 +9,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent"
 	"github.com/fieldgate/fieldgate/ent/outboxmessage"
 	"github.com/fieldgate/fieldgate/internal/mail/delivery"
+	"github.com/fieldgate/fieldgate/internal/rows"
 	"github.com/fieldgate/fieldgate/internal/store"
 )
 
@@ -64,7 +65,9 @@ func deliverOne(ctx context.Context, sender delivery.Sender, m *ent.OutboxMessag
 	if err != nil || claimed == 0 {
 		return err
 	}
-	failure := sender.Send(ctx, delivery.Message{ID: m.ID, To: m.Recipient, Subject: m.Subject, Body: m.Body, CreatedAt: m.CreatedAt})
+	failure := sender.Send(ctx, delivery.Message{
+		ID: m.ID, To: m.Recipient, Subject: m.Subject, Body: m.Body, CreatedAt: m.CreatedAt, UnsubscribeURL: rows.Value(m.UnsubscribeURL),
+	})
 	// The outcome is recorded even during shutdown, or the message would be sent twice.
 	return store.Write(context.WithoutCancel(ctx), func(ctx context.Context) error {
 		if failure == nil || delivery.Permanent(failure) {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/fieldgate/fieldgate/auth/door"
 	"github.com/fieldgate/fieldgate/ent"
+	"github.com/fieldgate/fieldgate/internal/rows"
 	"github.com/fieldgate/fieldgate/internal/store"
 )
 
@@ -40,10 +41,15 @@ func Link(ctx context.Context, path, token string) string {
 
 // Queue adds a message of plain paragraphs. It is sent only if the surrounding transaction commits.
 func Queue(ctx context.Context, to, subject string, paragraphs ...string) error {
+	return QueueBulk(ctx, to, "", subject, paragraphs...)
+}
+
+// QueueBulk is Queue for a message to a list, which a post to unsubscribeURL leaves.
+func QueueBulk(ctx context.Context, to, unsubscribeURL, subject string, paragraphs ...string) error {
 	// Delivery runs on real time, whatever a demo's clock says.
 	err := ent.FromContext(ctx).OutboxMessage.Create().
 		SetRecipient(to).SetSubject(subject).SetBody(strings.Join(paragraphs, "\n\n") + "\n").SetDueAt(time.Now()).
-		Exec(door.Open(ctx, door.Consequence))
+		SetNillableUnsubscribeURL(rows.OrNil(unsubscribeURL)).Exec(door.Open(ctx, door.Consequence))
 	if err != nil {
 		return err
 	}

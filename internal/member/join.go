@@ -10,6 +10,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent"
 	"github.com/fieldgate/fieldgate/ent/membership"
 	"github.com/fieldgate/fieldgate/internal/account"
+	"github.com/fieldgate/fieldgate/internal/contact"
 	"github.com/fieldgate/fieldgate/internal/fault"
 	"github.com/fieldgate/fieldgate/internal/rows"
 )
@@ -45,7 +46,10 @@ func Join(ctx context.Context, j Joining) (*ent.Membership, error) {
 	if err != nil {
 		return nil, asHeld(err)
 	}
-	return created, checkLimits(ctx, created)
+	if err := checkLimits(ctx, created); err != nil {
+		return nil, err
+	}
+	return created, contact.Link(ctx, created.UserID)
 }
 
 // placeable is a mutation of a membership or an invitation.

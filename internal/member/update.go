@@ -12,6 +12,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/grant"
 	"github.com/fieldgate/fieldgate/ent/membership"
 	"github.com/fieldgate/fieldgate/internal/account"
+	"github.com/fieldgate/fieldgate/internal/contact"
 	"github.com/fieldgate/fieldgate/internal/model"
 	"github.com/fieldgate/fieldgate/internal/notify"
 	"github.com/fieldgate/fieldgate/internal/rows"
@@ -105,6 +106,9 @@ func settle(ctx context.Context, before, after *ent.Membership) error {
 		if err := renewTrust(ctx, after); err != nil {
 			return err
 		}
+	}
+	if err := contact.Link(ctx, after.UserID); err != nil {
+		return err
 	}
 	switch {
 	case moved || before.Role != after.Role:

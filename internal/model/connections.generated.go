@@ -19,6 +19,9 @@ type AssignmentEdge = rows.Edge[*ent.Assignment]
 type AuditEventConnection = rows.Page[*ent.AuditEvent]
 type AuditEventEdge = rows.Edge[*ent.AuditEvent]
 
+type CampaignConnection = rows.Page[*ent.Campaign]
+type CampaignEdge = rows.Edge[*ent.Campaign]
+
 type CollaboratorConnection = rows.Page[*ent.Collaborator]
 type CollaboratorEdge = rows.Edge[*ent.Collaborator]
 
@@ -69,3 +72,6 @@ type SurveyResponseEdge = rows.Edge[*ent.SurveyResponse]
 
 type UserConnection = rows.Page[*ent.User]
 type UserEdge = rows.Edge[*ent.User]
+
+type VideoPageConnection = rows.Page[*ent.VideoPage]
+type VideoPageEdge = rows.Edge[*ent.VideoPage]

@@ -55,6 +55,7 @@ func (q *Query[T]) Page(first *int, after *string, by Sort) (*Page[T], error) {
 		}
 		window = append(window, beyond)
 	}
+	q.describe(Reading{PageSize: &size})
 	found, err := q.fetch(append(window, q.byBranch(by, window))...)
 	if err != nil {
 		return nil, err

@@ -70,6 +70,7 @@ func (q *Query[T]) IsNull(column string, null *bool) *Query[T] {
 func (q *Query[T]) InOrganization(id *string) *Query[T] {
 	if id != nil && q.err == nil {
 		_, q.err = Referenced[*ent.Organization](q.ctx, *id)
+		q.describe(Reading{OrganizationID: *id})
 	}
 	return q.Equal(policy.OrganizationID, id)
 }

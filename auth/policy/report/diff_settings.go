@@ -1,6 +1,7 @@
 package report
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 
@@ -58,6 +59,25 @@ func (c *changes) settings(old, now policy.Settings) {
 	c.limit("membershipsPerUser", old.MembershipsPerUser, now.MembershipsPerUser)
 	c.limit("membershipsPerOrganization", old.MembershipsPerOrganization, now.MembershipsPerOrganization)
 	c.limit("locationsPerUser", old.LocationsPerUser, now.LocationsPerUser)
+	for _, subject := range slices.Compact(slices.Sorted(slices.Values(slices.Concat(old.AuditReads, now.AuditReads)))) {
+		is := slices.Contains(now.AuditReads, subject)
+		flip(slices.Contains(old.AuditReads, subject), is, !is, "Reads of "+subject+" are now audited.", "Reads of "+subject+" are no longer audited.")
+	}
+	c.contactKinds(old.ContactKinds, now.ContactKinds)
+}
+
+// contactKinds widens where it links, since a rule on one's own contact record then reaches a row.
+func (c *changes) contactKinds(old, now map[string]string) {
+	for _, role := range slices.Sorted(maps.Keys(now)) {
+		if old[role] != now[role] {
+			c.add(true, "Whoever becomes %s is now linked to a contact of the kind %s.", role, now[role])
+		}
+	}
+	for _, role := range slices.Sorted(maps.Keys(old)) {
+		if now[role] == "" {
+			c.add(false, "Whoever becomes %s is no longer linked to a contact.", role)
+		}
+	}
 }
 
 func (c *changes) given(who string, old, now *policy.Role, removalWidens bool) {

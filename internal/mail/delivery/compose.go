@@ -29,6 +29,11 @@ func compose(m Message, from *mail.Address, bodyEncoding gomail.Encoding) (*goma
 	}
 	// Keeps out-of-office replies away (RFC 3834).
 	msg.SetGenHeader("Auto-Submitted", "auto-generated")
+	if m.UnsubscribeURL != "" {
+		// Preformatted, since mail programs do not read a folded or encoded address.
+		msg.SetGenHeaderPreformatted(gomail.HeaderListUnsubscribe, "<"+singleLine(m.UnsubscribeURL)+">")
+		msg.SetGenHeader(gomail.HeaderListUnsubscribePost, "List-Unsubscribe=One-Click")
+	}
 	msg.SetBodyString(gomail.TypeTextPlain, m.Body)
 	return msg, nil
 }

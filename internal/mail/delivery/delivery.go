@@ -20,6 +20,8 @@ type Message struct {
 	Subject   string
 	Body      string
 	CreatedAt time.Time
+	// UnsubscribeURL, if set, takes the one-click post of RFC 8058.
+	UnsubscribeURL string
 }
 
 // Sender delivers messages. It is safe for concurrent use.
