@@ -9,10 +9,12 @@ import (
 	"github.com/fieldgate/fieldgate/console/activities"
 	"github.com/fieldgate/fieldgate/console/admin"
 	"github.com/fieldgate/fieldgate/console/contacts"
+	"github.com/fieldgate/fieldgate/console/dashboard"
 	"github.com/fieldgate/fieldgate/console/expenses"
 	"github.com/fieldgate/fieldgate/console/home"
 	"github.com/fieldgate/fieldgate/console/kit"
 	"github.com/fieldgate/fieldgate/console/offline"
+	"github.com/fieldgate/fieldgate/console/outreach"
 	"github.com/fieldgate/fieldgate/console/people"
 	"github.com/fieldgate/fieldgate/console/progress"
 	"github.com/fieldgate/fieldgate/console/referrals"
@@ -28,6 +30,8 @@ func Routes() []kit.Route {
 		contacts.Routes,
 		expenses.Routes,
 		home.Routes,
+		dashboard.Routes,
+		outreach.Routes,
 		people.Routes,
 		admin.Routes,
 		surveys.Routes,

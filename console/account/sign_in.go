@@ -33,6 +33,7 @@ func signIn(p *kit.Page) kit.View {
 		kit.Form{Name: "sign-in", Submit: "Sign in", Do: enter, Fields: []kit.Field{
 			emailField, {Name: "password", Label: "Password", Kind: kit.Password, Required: true},
 		}},
+		openIDButton(p),
 		kit.Row{
 			kit.Link{Label: "Forgot your password?", Href: "/forgot"},
 			kit.If(settings.SignUp != nil || settings.Founder != nil, kit.Link{Label: "Create an account", Href: "/sign-up"}),

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/fieldgate/fieldgate/console/contacts"
 	"github.com/fieldgate/fieldgate/console/kit"
 	"github.com/fieldgate/fieldgate/console/parts"
 )
@@ -20,7 +21,7 @@ func list(p *kit.Page) kit.View {
 	if p.May("create", "Activity") {
 		add.Href = LogPath
 	}
-	return kit.View{Title: p.Title(), Actions: []kit.Block{add}, Blocks: []kit.Block{
+	return kit.View{Title: p.Title(), Actions: []kit.Block{add, contacts.OwnLink(p)}, Blocks: []kit.Block{
 		kit.Stats{total(p, "Approved time", "APPROVED", chosen), total(p, "Pending time", "PENDING", chosen)},
 		kit.List{
 			Caption: "Activities", Field: "activities", Select: selection(p), Filters: filters, Columns: append(columns(p), parts.Status),

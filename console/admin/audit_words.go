@@ -16,6 +16,8 @@ import (
 // accountEvents words each as done, and as refused.
 var accountEvents = map[string][2]string{
 	"signIn":             {"Signed in", "Failed to sign in"},
+	"linkIdentity":       {"Linked their account to a sign-in provider"},
+	"overflow":           {"Too many reads to record them all"},
 	"signOut":            {"Signed out"},
 	"switchContext":      {"Switched role or organization"},
 	"changePassword":     {"Changed their password"},
@@ -101,6 +103,8 @@ func (n narrator) details(event kit.Record) kit.Cell {
 			lines = append(lines, cmp.Or(refusals[fault.Code(detail.Text(""))], kit.Words(detail.Text(""))))
 		case isFact && field == "field":
 			lines = append(lines, "Field: "+text.Words(strings.TrimSuffix(detail.Text(""), "Id")))
+		case isFact && field == "ids":
+			// The count stands for them here. The API has them whole.
 		case isFact:
 			lines = append(lines, label+": "+show(""))
 		case detail.At("from").JSON() == detail.At("to").JSON():

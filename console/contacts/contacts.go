@@ -47,13 +47,16 @@ func (b Book) show(p *kit.Page) kit.View {
 			kit.If(contact.Bool("mayEdit"), kit.Link{Label: "Edit", Href: contact.URL(b.Path + "/{id}/edit")}),
 			kit.If(contact.Bool("mayDelete"), kit.Form{
 				Mutation: "deleteContact", Args: p.ID(), Submit: "Delete", About: contact.Text("name"), Danger: true, Quiet: true,
-				Confirm: kit.Sure("The record and its assignments will be deleted. This cannot be undone."), Done: "The record is deleted.", Next: b.Path,
+				Confirm: kit.Sure("The record will be deleted, with any assignments. This cannot be undone."), Done: "The record is deleted.", Next: b.Path,
 			}),
 		},
 		Blocks: []kit.Block{
 			p.FactsOf(contact, b.columns(p)[1:]...),
 			kit.If(contact.Has("notes"), kit.Section{Title: "Notes", Blocks: []kit.Block{kit.Prose(contact.Text("notes"))}}),
 		},
+	}
+	if b.Action != nil {
+		view.Actions = append([]kit.Block{b.Action(p, contact)}, view.Actions...)
 	}
 	if assigned {
 		view.Blocks = append(view.Blocks, care(p, contact)...)

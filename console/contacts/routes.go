@@ -1,7 +1,11 @@
 // Package contacts holds the screens for records of people, and for who has them in their care.
 package contacts
 
-import "github.com/fieldgate/fieldgate/console/kit"
+import (
+	"slices"
+
+	"github.com/fieldgate/fieldgate/console/kit"
+)
 
 const module = "contacts"
 
@@ -12,23 +16,30 @@ type Book struct {
 	Kind string
 	// Noun is what it calls one, in lower case. It follows "a", and takes an s in the plural.
 	Noun string
+	// Action, if set, adds a button to a record's page.
+	Action func(p *kit.Page, contact kit.Record) kit.Block
 }
 
-var everyone = Book{Section: "contacts", Path: "/contacts", Noun: "contact"}
+var (
+	everyone   = Book{Section: "contacts", Path: "/contacts", Noun: "contact"}
+	staff      = Book{Section: "staff", Path: "/staff", Kind: "STAFF", Noun: "staff member"}
+	volunteers = Book{Section: "volunteers", Path: "/volunteers", Kind: "VOLUNTEER", Noun: "volunteer"}
+)
 
 // Routes are the package's screens.
-var Routes = append(everyone.Routes(),
-	kit.Route{Path: "/assignments", Screen: assignments, Sections: []string{"assignments"}, Module: module},
-)
+var Routes = slices.Concat(everyone.Routes(), staff.Routes(), volunteers.Routes(), []kit.Route{
+	{Path: "/assignments", Screen: assignments, Sections: []string{"assignments"}, Module: module},
+	{Path: ownPath, Screen: own, Sections: []string{"activities"}, Module: module},
+})
 
 // Routes returns the book's screens.
 func (b Book) Routes() []kit.Route {
-	own := []string{b.Section}
+	section := []string{b.Section}
 	return []kit.Route{
-		{Path: b.Path, Screen: b.list, Sections: own, Module: module},
-		{Path: b.Path + "/new", Screen: b.add, Sections: own, Module: module},
-		{Path: b.Path + "/{id}", Screen: b.show, Sections: own, Module: module, Subject: "Contact"},
-		{Path: b.Path + "/{id}/edit", Screen: b.edit, Sections: own, Module: module, Subject: "Contact"},
+		{Path: b.Path, Screen: b.list, Sections: section, Module: module},
+		{Path: b.Path + "/new", Screen: b.add, Sections: section, Module: module},
+		{Path: b.Path + "/{id}", Screen: b.show, Sections: section, Module: module, Subject: "Contact"},
+		{Path: b.Path + "/{id}/edit", Screen: b.edit, Sections: section, Module: module, Subject: "Contact"},
 	}
 }
 

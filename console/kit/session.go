@@ -99,8 +99,9 @@ func (p *Page) renewCSRF() {
 }
 
 // Enter keeps the session that signIn or switchContext answered with, which must include its refreshToken.
-func (p *Page) Enter(session Record) error {
-	secret := session.Text("refreshToken")
+func (p *Page) Enter(session Record) error { return p.enter(session.Text("refreshToken")) }
+
+func (p *Page) enter(secret string) error {
 	// This puts the session under the idle time-out from the start.
 	if _, err := p.site.Recognize(p.site.Context(p.Request.Context()), secret); err != nil {
 		return err
@@ -149,8 +150,9 @@ func (p *Page) checkPost() (refusal View, refused bool) {
 }
 
 // Next returns the page that was asked for before signing in, or fallback. It is always on this site.
-func (p *Page) Next(fallback string) string {
-	next := p.Param("next")
+func (p *Page) Next(fallback string) string { return onSite(p.Param("next"), fallback) }
+
+func onSite(next, fallback string) string {
 	// Browsers drop tabs and line ends from an address and read a backslash as a slash, so each can hide a second slash.
 	if !strings.HasPrefix(next, "/") || strings.Contains(strings.SplitN(next, "?", 2)[0], "//") ||
 		strings.ContainsFunc(next, func(r rune) bool { return r == '\\' || unicode.IsControl(r) }) {

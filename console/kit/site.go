@@ -27,6 +27,8 @@ type Site struct {
 	// Secure is whether people reach the site over TLS.
 	Secure       bool
 	DemoAccounts []DemoAccount
+	// OpenID is nil unless a provider is configured.
+	OpenID *OpenID
 }
 
 // DemoAccount signs in with one click.
@@ -56,6 +58,9 @@ type Route struct {
 	Module string
 	// Subject is the type of the row that {id} names, for the test that walks every route.
 	Subject string
+	// PostsByToken leaves a post to the screen, with no check of cookies or origin.
+	// It is for a public page where a token in the address is all the authority that a post has.
+	PostsByToken bool
 }
 
 // Mount adds the routes, and the files that pages load.
@@ -65,7 +70,10 @@ func (s *Site) Mount(mux *http.ServeMux, routes []Route) {
 		if !s.Policy.HasModule(route.Module) {
 			continue
 		}
-		handler := sameOrigin.Handler(s.handler(route))
+		handler := s.handler(route)
+		if !route.PostsByToken {
+			handler = sameOrigin.Handler(handler)
+		}
 		mux.Handle("GET "+route.Path, handler)
 		mux.Handle("POST "+route.Path, handler)
 	}
@@ -93,7 +101,7 @@ func (p *Page) view() View {
 	if p.failure != nil {
 		return p.failed(p.failure)
 	}
-	posting := p.Request.Method == http.MethodPost && p.route.Path != ""
+	posting := p.Request.Method == http.MethodPost && p.route.Path != "" && !p.route.PostsByToken
 	if posting && (p.SignedIn() || p.route.Audience == Anyone) {
 		if refusal, refused := p.checkPost(); refused {
 			return refusal

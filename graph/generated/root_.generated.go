@@ -70,6 +70,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("AuditFilter", ec.unmarshalInputAuditFilter),
 			graphql.NewInputUnmarshaler("CollaboratorFilter", ec.unmarshalInputCollaboratorFilter),
 			graphql.NewInputUnmarshaler("CreateAccountInput", ec.unmarshalInputCreateAccountInput),
+			graphql.NewInputUnmarshaler("CreateCampaignInput", ec.unmarshalInputCreateCampaignInput),
 			graphql.NewInputUnmarshaler("CreateContactInput", ec.unmarshalInputCreateContactInput),
 			graphql.NewInputUnmarshaler("CreateFundInput", ec.unmarshalInputCreateFundInput),
 			graphql.NewInputUnmarshaler("CreateLocationInput", ec.unmarshalInputCreateLocationInput),
@@ -77,6 +78,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("CreateReferralSeedInput", ec.unmarshalInputCreateReferralSeedInput),
 			graphql.NewInputUnmarshaler("CreateResponseInput", ec.unmarshalInputCreateResponseInput),
 			graphql.NewInputUnmarshaler("CreateSurveyInput", ec.unmarshalInputCreateSurveyInput),
+			graphql.NewInputUnmarshaler("CreateVideoPageInput", ec.unmarshalInputCreateVideoPageInput),
 			graphql.NewInputUnmarshaler("ExplainInput", ec.unmarshalInputExplainInput),
 			graphql.NewInputUnmarshaler("GrantInput", ec.unmarshalInputGrantInput),
 			graphql.NewInputUnmarshaler("InviteInput", ec.unmarshalInputInviteInput),
@@ -92,6 +94,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("SurveyFilter", ec.unmarshalInputSurveyFilter),
 			graphql.NewInputUnmarshaler("UpdateAccountInput", ec.unmarshalInputUpdateAccountInput),
 			graphql.NewInputUnmarshaler("UpdateActivityInput", ec.unmarshalInputUpdateActivityInput),
+			graphql.NewInputUnmarshaler("UpdateCampaignInput", ec.unmarshalInputUpdateCampaignInput),
 			graphql.NewInputUnmarshaler("UpdateContactInput", ec.unmarshalInputUpdateContactInput),
 			graphql.NewInputUnmarshaler("UpdateExpenseInput", ec.unmarshalInputUpdateExpenseInput),
 			graphql.NewInputUnmarshaler("UpdateFundInput", ec.unmarshalInputUpdateFundInput),
@@ -103,6 +106,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("UpdateResponseInput", ec.unmarshalInputUpdateResponseInput),
 			graphql.NewInputUnmarshaler("UpdateSurveyInput", ec.unmarshalInputUpdateSurveyInput),
 			graphql.NewInputUnmarshaler("UpdateUserInput", ec.unmarshalInputUpdateUserInput),
+			graphql.NewInputUnmarshaler("UpdateVideoPageInput", ec.unmarshalInputUpdateVideoPageInput),
 			graphql.NewInputUnmarshaler("UserFilter", ec.unmarshalInputUserFilter),
 		)
 	}
@@ -985,6 +989,26 @@ type AuditEventEdge {
   cursor: String!
 }
 
+"A page of Campaign rows."
+type CampaignConnection {
+  "The rows."
+  nodes: [Campaign!]!
+  "The rows, each with its cursor."
+  edges: [CampaignEdge!]!
+  "Where the page lies."
+  pageInfo: PageInfo!
+  "How many rows the viewer may read, on all pages."
+  totalCount: Int!
+}
+
+"One Campaign in a page."
+type CampaignEdge {
+  "The row."
+  node: Campaign!
+  "Pass it as after to go on from this row."
+  cursor: String!
+}
+
 "A page of Collaborator rows."
 type CollaboratorConnection {
   "The rows."
@@ -1324,6 +1348,26 @@ type UserEdge {
   "Pass it as after to go on from this row."
   cursor: String!
 }
+
+"A page of VideoPage rows."
+type VideoPageConnection {
+  "The rows."
+  nodes: [VideoPage!]!
+  "The rows, each with its cursor."
+  edges: [VideoPageEdge!]!
+  "Where the page lies."
+  pageInfo: PageInfo!
+  "How many rows the viewer may read, on all pages."
+  totalCount: Int!
+}
+
+"One VideoPage in a page."
+type VideoPageEdge {
+  "The row."
+  node: VideoPage!
+  "Pass it as after to go on from this row."
+  cursor: String!
+}
 `, BuiltIn: false},
 	{Name: "../contacts.graphqls", Input: `"What a person is to the organization."
 enum ContactKind { CLIENT STAFF VOLUNTEER PROSPECT }
@@ -1404,7 +1448,7 @@ extend type Query {
   "One contact."
   contact(id: ID!): Contact @needs(subject: "Contact")
   "Contacts. A search looks in the name, email and phone."
-  contacts(first: Int, after: String, kind: ContactKind, search: String, locationId: ID, orderBy: NameOrder! = NAME): ContactConnection @needs(subject: "Contact")
+  contacts(first: Int, after: String, kind: ContactKind, search: String, locationId: ID, userId: ID, orderBy: NameOrder! = NAME): ContactConnection @needs(subject: "Contact")
   "Assignments, newest first."
   assignments(first: Int, after: String, userId: ID, active: Boolean): AssignmentConnection @needs(subject: "Assignment")
 }
@@ -1420,6 +1464,66 @@ extend type Mutation {
   assignContact(contactId: ID!, userId: ID!, note: String): Assignment @hasRole(atLeast: MANAGER) @needs(action: "create", subject: "Assignment")
   "Ends an assignment. Ending it again changes nothing."
   endAssignment(id: ID!): Assignment @hasRole(atLeast: MANAGER) @needs(action: "update", subject: "Assignment")
+}
+`, BuiltIn: false},
+	{Name: "../dashboard.graphqls", Input: `"What a dashboard's card is about."
+enum DashboardTopic {
+  "Gifts that were not refunded, by month."
+  GIVING
+  "Approved bills and reimbursements, by month."
+  EXPENSES
+  "Approved activities, by month."
+  HOURS
+  "Those who gave, and the five who gave most."
+  DONORS
+}
+
+"The figures of a period, over the rows that the viewer may read."
+type Dashboard {
+  "In the viewer's order."
+  cards: [DashboardCard!]!
+  "The topics that the viewer could see, but has hidden."
+  hidden: [DashboardTopic!]!
+}
+
+"One topic's figures."
+type DashboardCard {
+  "What it is about."
+  topic: DashboardTopic!
+  "For the whole period. Under DONORS, its count is that of the donors."
+  total: DashboardFigure!
+  "The months that have rows, oldest first, or under DONORS the donors."
+  parts: [DashboardFigure!]!
+}
+
+"A count and a sum."
+type DashboardFigure {
+  "A month as YYYY-MM, a donor's name, or Total."
+  label: String!
+  "How many rows."
+  count: Int!
+  "Null under HOURS."
+  amount: Money
+  "Null except under HOURS."
+  minutes: Int
+}
+
+"The cards that one person has chosen to see. It is theirs alone."
+type DashboardLayout implements Node {
+  id: ID!
+  can(action: String!, field: String): Boolean!
+  "Names of topics, in order."
+  cards: [String!]!
+}
+
+extend type Query {
+  "The dashboard from one day to another, both included."
+  dashboard(from: Date, to: Date, organizationId: ID): Dashboard @hasRole(atLeast: MANAGER) @needs
+}
+
+extend type Mutation {
+  "Sets the cards that the viewer sees, and their order. Those left out are hidden."
+  arrangeDashboard(cards: [DashboardTopic!]!): DashboardLayout @hasRole(atLeast: MANAGER) @needs
 }
 `, BuiltIn: false},
 	{Name: "../deletion.graphqls", Input: `"What a deletion would do to the rows of one type."
@@ -1513,6 +1617,11 @@ extend type Mutation {
   reviewExpense(id: ID!, status: ApprovalStatus!, comment: String): Expense @hasRole(atLeast: MANAGER) @needs(action: "approve", subject: "Expense")
   "Withdraws an expense that is not approved."
   deleteExpense(id: ID!): ID @needs(action: "delete", subject: "Expense")
+}
+`, BuiltIn: false},
+	{Name: "../giving_prospects.graphqls", Input: `extend type Mutation {
+  "Makes a donor of a contact whose kind is PROSPECT, and deletes the contact. It answers with the donor's id."
+  convertProspect(id: ID!): ID @hasRole(atLeast: MANAGER) @needs(action: "create", subject: "Donor")
 }
 `, BuiltIn: false},
 	{Name: "../ledger.graphqls", Input: `"Where an account stands in the reports."
@@ -1873,6 +1982,115 @@ extend type Query {
   fundBalances(asOf: Date!, organizationId: ID): FundBalances @hasRole(atLeast: MANAGER) @needs(subject: "JournalLine")
   "One account's lines with a running balance. The days include both ends."
   generalLedger(accountId: ID!, from: Date, to: Date, first: Int, after: String): GeneralLedger @hasRole(atLeast: MANAGER) @needs(subject: "JournalLine")
+}
+`, BuiltIn: false},
+	{Name: "../outreach.graphqls", Input: `"Whom a campaign goes to. EVERYONE is the other three together."
+enum Audience { DONORS PROSPECTS VOLUNTEERS EVERYONE }
+
+"One email to many, sent once. After that it cannot be changed or deleted."
+type Campaign implements Node {
+  id: ID!
+  can(action: String!, field: String): Boolean!
+  "The subject line."
+  subject: String!
+  "Plain text. The organization's name and a link to unsubscribe are added below it."
+  body: String!
+  "Whom it goes to."
+  audience: Audience!
+  "Null while it is a draft."
+  sentAt: Time
+  "How many addresses it was sent to."
+  recipients: Int
+  organizationId: ID
+  organization: Organization
+  createdAt: Time
+  updatedAt: Time
+}
+
+"A public page with a message and a link to a video."
+type VideoPage implements Node {
+  id: ID!
+  can(action: String!, field: String): Boolean!
+  "The page's heading."
+  title: String!
+  "Shown above the link."
+  message: String
+  "An http or https address. It is linked, not embedded."
+  videoUrl: String!
+  "Whoever has it can open the page, at /watch/ followed by it."
+  publicId: String
+  organizationId: ID
+  organization: Organization
+  createdAt: Time
+  updatedAt: Time
+}
+
+"What anyone who has a video page's link is shown."
+type PublicVideoPage {
+  "The page's heading."
+  title: String!
+  "Shown above the link."
+  message: String
+  "Where the video is."
+  videoUrl: String!
+  "Whose page it is."
+  organizationName: String!
+}
+
+"An address on an organization's lists, as the link in a campaign shows it."
+type MailSubscription {
+  "Who sends the mail."
+  organizationName: String!
+  "Whether the address has asked for no more."
+  unsubscribed: Boolean!
+}
+
+"A new draft. The organization defaults to the viewer's."
+input CreateCampaignInput { subject: String!, body: String!, audience: Audience!, organizationId: ID }
+
+"A field left out stays."
+input UpdateCampaignInput { subject: String, body: String, audience: Audience }
+
+"A new video page. The organization defaults to the viewer's."
+input CreateVideoPageInput { title: String!, message: String, videoUrl: String!, organizationId: ID }
+
+"A field left out stays, and null clears it."
+input UpdateVideoPageInput { title: String, message: String, videoUrl: String }
+
+extend type Query {
+  "One campaign."
+  campaign(id: ID!): Campaign @needs(subject: "Campaign")
+  "Campaigns, newest first. A search looks in the subject line."
+  campaigns(first: Int, after: String, search: String, sent: Boolean, organizationId: ID): CampaignConnection @needs(subject: "Campaign")
+  "How many addresses a campaign would go to if the viewer sent it now."
+  campaignReach(id: ID!): Int @needs(subject: "Campaign")
+  "One video page."
+  videoPage(id: ID!): VideoPage @needs(subject: "VideoPage")
+  "Video pages, newest first. A search looks in the title."
+  videoPages(first: Int, after: String, search: String, organizationId: ID): VideoPageConnection @needs(subject: "VideoPage")
+  "Null unless the link is that of a video page."
+  publicVideoPage(publicId: String!): PublicVideoPage @public
+  "Null unless the token is from a campaign's link."
+  mailSubscription(token: String!): MailSubscription @public
+}
+
+extend type Mutation {
+  "Starts a draft."
+  createCampaign(input: CreateCampaignInput!): Campaign @needs(action: "create", subject: "Campaign")
+  "Changes a draft."
+  updateCampaign(id: ID!, input: UpdateCampaignInput!): Campaign @needs(action: "update", subject: "Campaign")
+  "Deletes a draft."
+  deleteCampaign(id: ID!): ID @needs(action: "delete", subject: "Campaign")
+  "Sends a draft, once, to each address in its audience that the viewer may read and that has not declined mail."
+  sendCampaign(id: ID!): Campaign @needs(action: "send", subject: "Campaign")
+  "Stops an organization's campaigns to an address, with the token in one of them. Doing it again changes nothing."
+  unsubscribe(token: String!): MailSubscription @public
+  "Makes a video page, which is public at once."
+  createVideoPage(input: CreateVideoPageInput!): VideoPage @needs(action: "create", subject: "VideoPage")
+  "Changes a video page. Its link stays."
+  updateVideoPage(id: ID!, input: UpdateVideoPageInput!): VideoPage @needs(action: "update", subject: "VideoPage")
+  "Deletes a video page, which ends its link."
+  deleteVideoPage(id: ID!): ID @needs(action: "delete", subject: "VideoPage")
 }
 `, BuiltIn: false},
 	{Name: "../referrals.graphqls", Input: `"A code handed out at a location to start a referral chain."
@@ -2781,6 +2999,58 @@ func (ec *executionContext) childFields_BalanceSheet(ctx context.Context, field 
 	return nil, fmt.Errorf("no field named %q was found under type BalanceSheet", field.Name)
 }
 
+func (ec *executionContext) childFields_Campaign(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Campaign_id(ctx, field)
+	case "can":
+		return ec.fieldContext_Campaign_can(ctx, field)
+	case "subject":
+		return ec.fieldContext_Campaign_subject(ctx, field)
+	case "body":
+		return ec.fieldContext_Campaign_body(ctx, field)
+	case "audience":
+		return ec.fieldContext_Campaign_audience(ctx, field)
+	case "sentAt":
+		return ec.fieldContext_Campaign_sentAt(ctx, field)
+	case "recipients":
+		return ec.fieldContext_Campaign_recipients(ctx, field)
+	case "organizationId":
+		return ec.fieldContext_Campaign_organizationId(ctx, field)
+	case "organization":
+		return ec.fieldContext_Campaign_organization(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Campaign_createdAt(ctx, field)
+	case "updatedAt":
+		return ec.fieldContext_Campaign_updatedAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Campaign", field.Name)
+}
+
+func (ec *executionContext) childFields_CampaignConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_CampaignConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_CampaignConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_CampaignConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_CampaignConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type CampaignConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_CampaignEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_CampaignEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_CampaignEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type CampaignEdge", field.Name)
+}
+
 func (ec *executionContext) childFields_Choice(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -2931,6 +3201,54 @@ func (ec *executionContext) childFields_Context(ctx context.Context, field graph
 		return ec.fieldContext_Context_workingLocation(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Context", field.Name)
+}
+
+func (ec *executionContext) childFields_Dashboard(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cards":
+		return ec.fieldContext_Dashboard_cards(ctx, field)
+	case "hidden":
+		return ec.fieldContext_Dashboard_hidden(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Dashboard", field.Name)
+}
+
+func (ec *executionContext) childFields_DashboardCard(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "topic":
+		return ec.fieldContext_DashboardCard_topic(ctx, field)
+	case "total":
+		return ec.fieldContext_DashboardCard_total(ctx, field)
+	case "parts":
+		return ec.fieldContext_DashboardCard_parts(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DashboardCard", field.Name)
+}
+
+func (ec *executionContext) childFields_DashboardFigure(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "label":
+		return ec.fieldContext_DashboardFigure_label(ctx, field)
+	case "count":
+		return ec.fieldContext_DashboardFigure_count(ctx, field)
+	case "amount":
+		return ec.fieldContext_DashboardFigure_amount(ctx, field)
+	case "minutes":
+		return ec.fieldContext_DashboardFigure_minutes(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DashboardFigure", field.Name)
+}
+
+func (ec *executionContext) childFields_DashboardLayout(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_DashboardLayout_id(ctx, field)
+	case "can":
+		return ec.fieldContext_DashboardLayout_can(ctx, field)
+	case "cards":
+		return ec.fieldContext_DashboardLayout_cards(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DashboardLayout", field.Name)
 }
 
 func (ec *executionContext) childFields_Decision(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3473,6 +3791,16 @@ func (ec *executionContext) childFields_LocationEdge(ctx context.Context, field 
 	return nil, fmt.Errorf("no field named %q was found under type LocationEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_MailSubscription(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "organizationName":
+		return ec.fieldContext_MailSubscription_organizationName(ctx, field)
+	case "unsubscribed":
+		return ec.fieldContext_MailSubscription_unsubscribed(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type MailSubscription", field.Name)
+}
+
 func (ec *executionContext) childFields_Membership(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -3709,6 +4037,20 @@ func (ec *executionContext) childFields_PublicSurvey(ctx context.Context, field 
 		return ec.fieldContext_PublicSurvey_questions(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type PublicSurvey", field.Name)
+}
+
+func (ec *executionContext) childFields_PublicVideoPage(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "title":
+		return ec.fieldContext_PublicVideoPage_title(ctx, field)
+	case "message":
+		return ec.fieldContext_PublicVideoPage_message(ctx, field)
+	case "videoUrl":
+		return ec.fieldContext_PublicVideoPage_videoUrl(ctx, field)
+	case "organizationName":
+		return ec.fieldContext_PublicVideoPage_organizationName(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PublicVideoPage", field.Name)
 }
 
 func (ec *executionContext) childFields_Question(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4139,6 +4481,56 @@ func (ec *executionContext) childFields_UserEdge(ctx context.Context, field grap
 		return ec.fieldContext_UserEdge_cursor(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type UserEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_VideoPage(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_VideoPage_id(ctx, field)
+	case "can":
+		return ec.fieldContext_VideoPage_can(ctx, field)
+	case "title":
+		return ec.fieldContext_VideoPage_title(ctx, field)
+	case "message":
+		return ec.fieldContext_VideoPage_message(ctx, field)
+	case "videoUrl":
+		return ec.fieldContext_VideoPage_videoUrl(ctx, field)
+	case "publicId":
+		return ec.fieldContext_VideoPage_publicId(ctx, field)
+	case "organizationId":
+		return ec.fieldContext_VideoPage_organizationId(ctx, field)
+	case "organization":
+		return ec.fieldContext_VideoPage_organization(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_VideoPage_createdAt(ctx, field)
+	case "updatedAt":
+		return ec.fieldContext_VideoPage_updatedAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type VideoPage", field.Name)
+}
+
+func (ec *executionContext) childFields_VideoPageConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_VideoPageConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_VideoPageConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_VideoPageConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_VideoPageConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type VideoPageConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_VideoPageEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_VideoPageEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_VideoPageEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type VideoPageEdge", field.Name)
 }
 
 func (ec *executionContext) childFields_Viewer(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

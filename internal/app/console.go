@@ -28,5 +28,5 @@ func (a *App) mountConsole(mux *http.ServeMux, demoAccounts []seed.Account) {
 	for _, demo := range demoAccounts {
 		site.DemoAccounts = append(site.DemoAccounts, kit.DemoAccount{Label: demo.Label, Email: demo.Email, Password: seed.Password})
 	}
-	site.Mount(mux, console.Routes())
+	site.Mount(mux, append(console.Routes(), a.offerOpenID(site)...))
 }

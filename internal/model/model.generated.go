@@ -11,6 +11,7 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/fieldgate/fieldgate/ent"
 	"github.com/fieldgate/fieldgate/ent/account"
+	"github.com/fieldgate/fieldgate/ent/campaign"
 	"github.com/fieldgate/fieldgate/ent/collaborator"
 	"github.com/fieldgate/fieldgate/ent/contact"
 	"github.com/fieldgate/fieldgate/ent/expense"
@@ -172,6 +173,14 @@ type CreateAccountInput struct {
 	OrganizationID graphql.Omittable[*string] `json:"organizationId,omitempty"`
 }
 
+// A new draft. The organization defaults to the viewer's.
+type CreateCampaignInput struct {
+	Subject        string                     `json:"subject"`
+	Body           string                     `json:"body"`
+	Audience       campaign.Audience          `json:"audience"`
+	OrganizationID graphql.Omittable[*string] `json:"organizationId,omitempty"`
+}
+
 // A new contact. The organization and location default to the viewer's.
 type CreateContactInput struct {
 	Kind           contact.Kind               `json:"kind"`
@@ -236,6 +245,44 @@ type CreateSurveyInput struct {
 	IsTemplate             bool                                    `json:"isTemplate"`
 	MinDaysBetweenAttempts int                                     `json:"minDaysBetweenAttempts"`
 	Questions              graphql.Omittable[[]*question.Question] `json:"questions,omitempty"`
+}
+
+// A new video page. The organization defaults to the viewer's.
+type CreateVideoPageInput struct {
+	Title          string                     `json:"title"`
+	Message        graphql.Omittable[*string] `json:"message,omitempty"`
+	VideoURL       string                     `json:"videoUrl"`
+	OrganizationID graphql.Omittable[*string] `json:"organizationId,omitempty"`
+}
+
+// The figures of a period, over the rows that the viewer may read.
+type Dashboard struct {
+	// In the viewer's order.
+	Cards []*DashboardCard `json:"cards"`
+	// The topics that the viewer could see, but has hidden.
+	Hidden []DashboardTopic `json:"hidden"`
+}
+
+// One topic's figures.
+type DashboardCard struct {
+	// What it is about.
+	Topic DashboardTopic `json:"topic"`
+	// For the whole period. Under DONORS, its count is that of the donors.
+	Total *DashboardFigure `json:"total"`
+	// The months that have rows, oldest first, or under DONORS the donors.
+	Parts []*DashboardFigure `json:"parts"`
+}
+
+// A count and a sum.
+type DashboardFigure struct {
+	// A month as YYYY-MM, a donor's name, or Total.
+	Label string `json:"label"`
+	// How many rows.
+	Count int `json:"count"`
+	// Null under HOURS.
+	Amount *money.Amount `json:"amount,omitempty"`
+	// Null except under HOURS.
+	Minutes *int `json:"minutes,omitempty"`
 }
 
 // The policy's answer to a question.
@@ -416,6 +463,14 @@ type LogActivityInput struct {
 	NotADuplicate bool `json:"notADuplicate"`
 }
 
+// An address on an organization's lists, as the link in a campaign shows it.
+type MailSubscription struct {
+	// Who sends the mail.
+	OrganizationName string `json:"organizationName"`
+	// Whether the address has asked for no more.
+	Unsubscribed bool `json:"unsubscribed"`
+}
+
 // Every part given must match.
 type MembershipFilter struct {
 	// Words to find in the person's name or, where the viewer may read them, email and phone.
@@ -455,6 +510,18 @@ type PublicSurvey struct {
 	OrganizationName *string `json:"organizationName,omitempty"`
 	// In the order that they are asked.
 	Questions []*question.Question `json:"questions"`
+}
+
+// What anyone who has a video page's link is shown.
+type PublicVideoPage struct {
+	// The page's heading.
+	Title string `json:"title"`
+	// Shown above the link.
+	Message *string `json:"message,omitempty"`
+	// Where the video is.
+	VideoURL string `json:"videoUrl"`
+	// Whose page it is.
+	OrganizationName string `json:"organizationName"`
 }
 
 // First against latest answers to one scale question.
@@ -612,6 +679,13 @@ type UpdateActivityInput struct {
 	NotADuplicate bool `json:"notADuplicate"`
 }
 
+// A field left out stays.
+type UpdateCampaignInput struct {
+	Subject  graphql.Omittable[*string]            `json:"subject,omitempty"`
+	Body     graphql.Omittable[*string]            `json:"body,omitempty"`
+	Audience graphql.Omittable[*campaign.Audience] `json:"audience,omitempty"`
+}
+
 // A field left out stays, and null clears it.
 type UpdateContactInput struct {
 	Kind  graphql.Omittable[*contact.Kind] `json:"kind,omitempty"`
@@ -707,6 +781,13 @@ type UpdateUserInput struct {
 	Phone graphql.Omittable[*string] `json:"phone,omitempty"`
 }
 
+// A field left out stays, and null clears it.
+type UpdateVideoPageInput struct {
+	Title    graphql.Omittable[*string] `json:"title,omitempty"`
+	Message  graphql.Omittable[*string] `json:"message,omitempty"`
+	VideoURL graphql.Omittable[*string] `json:"videoUrl,omitempty"`
+}
+
 // Every part given must match. Role, approval and location must match in one membership.
 type UserFilter struct {
 	// Words to find in the name or, where the viewer may read them, the email and phone.
@@ -761,6 +842,56 @@ func (e *ActivityGrouping) UnmarshalGQL(v any) error {
 }
 
 func (e ActivityGrouping) MarshalGQL(w io.Writer) {
+	_, _ = fmt.Fprint(w, strconv.Quote(e.String()))
+}
+
+// What a dashboard's card is about.
+type DashboardTopic string
+
+const (
+	// Gifts that were not refunded, by month.
+	DashboardTopicGiving DashboardTopic = "GIVING"
+	// Approved bills and reimbursements, by month.
+	DashboardTopicExpenses DashboardTopic = "EXPENSES"
+	// Approved activities, by month.
+	DashboardTopicHours DashboardTopic = "HOURS"
+	// Those who gave, and the five who gave most.
+	DashboardTopicDonors DashboardTopic = "DONORS"
+)
+
+var AllDashboardTopic = []DashboardTopic{
+	DashboardTopicGiving,
+	DashboardTopicExpenses,
+	DashboardTopicHours,
+	DashboardTopicDonors,
+}
+
+func (e DashboardTopic) IsValid() bool {
+	switch e {
+	case DashboardTopicGiving, DashboardTopicExpenses, DashboardTopicHours, DashboardTopicDonors:
+		return true
+	}
+	return false
+}
+
+func (e DashboardTopic) String() string {
+	return string(e)
+}
+
+func (e *DashboardTopic) UnmarshalGQL(v any) error {
+	str, ok := v.(string)
+	if !ok {
+		return fmt.Errorf("enums must be strings")
+	}
+
+	*e = DashboardTopic(str)
+	if !e.IsValid() {
+		return fmt.Errorf("%s is not a valid DashboardTopic", str)
+	}
+	return nil
+}
+
+func (e DashboardTopic) MarshalGQL(w io.Writer) {
 	_, _ = fmt.Fprint(w, strconv.Quote(e.String()))
 }
 
