@@ -51,6 +51,7 @@ func TestEveryRoleOfEveryPreset(t *testing.T) {
 				}
 				seen[account.Role] = true
 				c := s.SignIn(account.Email)
+				beginAttempt(s, c)
 				viewers = append(viewers, viewer{Name: account.Role, Token: c.Token})
 				t.Run(account.Role, func(t *testing.T) {
 					p := newProbe(t, s, c, whole)
@@ -68,6 +69,19 @@ func TestEveryRoleOfEveryPreset(t *testing.T) {
 				}
 			})
 		})
+	}
+}
+
+// beginAttempt gives a person an unfinished attempt of their own, which a rule may need and a demo need not have.
+func beginAttempt(s *apptest.Server, c *apptest.Client) {
+	if !s.Policy.Settings.SelfRespondent {
+		return
+	}
+	for _, id := range c.Do("{ surveys(filter: {status: PUBLISHED}) { nodes { id } } }").Strings("surveys.nodes.#.id") {
+		begun := c.Do("mutation($id: ID!) { createResponse(input: {surveyId: $id, answers: {}, submit: false}) { id } }", apptest.Vars{"id": id})
+		if begun.Code() == "" {
+			return
+		}
 	}
 }
 
