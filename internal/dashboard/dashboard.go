@@ -56,7 +56,7 @@ func For(ctx context.Context, scope Scope) (*model.Dashboard, error) {
 // open reports whether the policy has the source's rows, and the viewer may read all that its card is made of.
 func (s source) open(access *policy.Access) bool {
 	subject := access.Policy.Subject(s.subject)
-	return subject != nil && !slices.ContainsFunc(s.fields, func(field string) bool { return !access.PossibleOn(policy.Read, subject, field) })
+	return subject != nil && !slices.ContainsFunc(s.fields, func(field string) bool { return len(access.Usable(policy.Read, subject, field)) == 0 })
 }
 
 func stored(ctx context.Context) (*ent.DashboardLayout, error) {
