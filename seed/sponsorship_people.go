@@ -12,6 +12,7 @@ import (
 	"github.com/fieldgate/fieldgate/internal/contact"
 	"github.com/fieldgate/fieldgate/internal/member"
 	"github.com/fieldgate/fieldgate/internal/model"
+	"github.com/fieldgate/fieldgate/internal/notify"
 )
 
 func init() { networkSteps[80] = playNetworkPeople }
@@ -44,6 +45,7 @@ func playNetworkPeople(s *stage, n *network) {
 		s.settle(n.operator, s.shift(other.admin, "Community event"))
 	}
 	s.daysAgo(3, 16)
+	must(notify.MarkRead(s.as(n.volunteer), nil))
 	s.judge(pantry.admin, s.shift(n.volunteer, "Travel"), activityrow.StatusREJECTED)
 	s.daysAgo(1, 16)
 	s.shift(n.volunteer, "Front desk")

@@ -12,7 +12,7 @@ func details() []kit.Field {
 	return []kit.Field{
 		{Name: "date", Label: "Date", Kind: kit.Date, Required: true},
 		{Name: "minutes", Label: "Minutes", Kind: kit.Integer, Required: true, Hint: "From 1 to 1,440."},
-		{Name: "kind", Label: "Kind", Hint: "Such as a home visit, a call or a group meeting."},
+		{Name: "kind", Label: "Kind", Hint: "Such as a visit, a call, a shift or a meeting."},
 		{Name: "note", Label: "Note", Kind: kit.Paragraph},
 	}
 }

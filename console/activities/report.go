@@ -17,8 +17,9 @@ var groupings = []kit.Option{
 }
 
 func report(p *kit.Page) kit.View {
+	offered := slices.DeleteFunc(slices.Clone(groupings), func(o kit.Option) bool { return o.Value == "LOCATION" && p.LocationField("").Omit })
 	filters, filter := p.Filter(slices.Concat(
-		[]kit.Field{{Name: "groupBy", Label: "Group by", Value: byMonth, Options: groupings, Required: true}},
+		[]kit.Field{{Name: "groupBy", Label: "Group by", Value: byMonth, Options: offered, Required: true}},
 		parts.Period(), []kit.Field{parts.StatusFilter(p, "APPROVED"), p.LocationFilter()},
 	)...)
 	// The API refuses a grouping that is not in the list.

@@ -7,7 +7,7 @@ import (
 
 func (b Book) fields(p *kit.Page) []kit.Field {
 	account := kit.Field{Name: "userId", Label: "Their account", None: "None", Hint: "If they are also a member."}
-	if account.Omit = b.Kind == "" || !parts.Oversees(p); !account.Omit {
+	if account.Omit = b.Kind == "" || b.Kind == "PROSPECT" || !parts.Oversees(p); !account.Omit {
 		account.Options = parts.Members(p)
 	}
 	kinds := p.EnumOptions("ContactKind")

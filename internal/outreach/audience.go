@@ -56,7 +56,7 @@ func listed[T policy.Row](ctx context.Context, c *ent.Campaign, kind *contact.Ki
 	}
 	var none T
 	subject := access.Policy.Subject(none.RowType())
-	if subject == nil || !access.PossibleOn(policy.Read, subject, "email") {
+	if subject == nil || len(access.Usable(policy.Read, subject, "email")) == 0 {
 		return nil, nil
 	}
 	// The viewer need not be allowed to read the organization's id on these rows: it is the campaign's.
