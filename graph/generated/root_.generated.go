@@ -23,14 +23,18 @@ type Config = graphql.Config[ResolverRoot, DirectiveRoot, ComplexityRoot]
 type ResolverRoot interface {
 	Account() AccountResolver
 	ActiveSession() ActiveSessionResolver
+	Appeal() AppealResolver
 	AuditEvent() AuditEventResolver
 	Collaborator() CollaboratorResolver
 	Context() ContextResolver
+	Donation() DonationResolver
+	Donor() DonorResolver
 	JournalEntry() JournalEntryResolver
 	Mutation() MutationResolver
 	Organization() OrganizationResolver
 	PlatformSettings() PlatformSettingsResolver
 	Query() QueryResolver
+	RecurringGift() RecurringGiftResolver
 	Survey() SurveyResolver
 	SurveyAssignment() SurveyAssignmentResolver
 	SurveyResponse() SurveyResponseResolver
@@ -67,14 +71,19 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("ActivityFilter", ec.unmarshalInputActivityFilter),
 			graphql.NewInputUnmarshaler("AddCollaboratorInput", ec.unmarshalInputAddCollaboratorInput),
 			graphql.NewInputUnmarshaler("AddMemberInput", ec.unmarshalInputAddMemberInput),
+			graphql.NewInputUnmarshaler("AddPaymentMethodInput", ec.unmarshalInputAddPaymentMethodInput),
 			graphql.NewInputUnmarshaler("AuditFilter", ec.unmarshalInputAuditFilter),
 			graphql.NewInputUnmarshaler("CollaboratorFilter", ec.unmarshalInputCollaboratorFilter),
+			graphql.NewInputUnmarshaler("CorrectDonationInput", ec.unmarshalInputCorrectDonationInput),
 			graphql.NewInputUnmarshaler("CreateAccountInput", ec.unmarshalInputCreateAccountInput),
+			graphql.NewInputUnmarshaler("CreateAppealInput", ec.unmarshalInputCreateAppealInput),
 			graphql.NewInputUnmarshaler("CreateCampaignInput", ec.unmarshalInputCreateCampaignInput),
 			graphql.NewInputUnmarshaler("CreateContactInput", ec.unmarshalInputCreateContactInput),
+			graphql.NewInputUnmarshaler("CreateDonorInput", ec.unmarshalInputCreateDonorInput),
 			graphql.NewInputUnmarshaler("CreateFundInput", ec.unmarshalInputCreateFundInput),
 			graphql.NewInputUnmarshaler("CreateLocationInput", ec.unmarshalInputCreateLocationInput),
 			graphql.NewInputUnmarshaler("CreateOrganizationInput", ec.unmarshalInputCreateOrganizationInput),
+			graphql.NewInputUnmarshaler("CreateRecurringGiftInput", ec.unmarshalInputCreateRecurringGiftInput),
 			graphql.NewInputUnmarshaler("CreateReferralSeedInput", ec.unmarshalInputCreateReferralSeedInput),
 			graphql.NewInputUnmarshaler("CreateResponseInput", ec.unmarshalInputCreateResponseInput),
 			graphql.NewInputUnmarshaler("CreateSurveyInput", ec.unmarshalInputCreateSurveyInput),
@@ -87,6 +96,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("MembershipFilter", ec.unmarshalInputMembershipFilter),
 			graphql.NewInputUnmarshaler("PostJournalEntryInput", ec.unmarshalInputPostJournalEntryInput),
 			graphql.NewInputUnmarshaler("QuestionInput", ec.unmarshalInputQuestionInput),
+			graphql.NewInputUnmarshaler("RecordDonationInput", ec.unmarshalInputRecordDonationInput),
 			graphql.NewInputUnmarshaler("ReferralSeedFilter", ec.unmarshalInputReferralSeedFilter),
 			graphql.NewInputUnmarshaler("ResponseFilter", ec.unmarshalInputResponseFilter),
 			graphql.NewInputUnmarshaler("SignUpInput", ec.unmarshalInputSignUpInput),
@@ -94,15 +104,19 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("SurveyFilter", ec.unmarshalInputSurveyFilter),
 			graphql.NewInputUnmarshaler("UpdateAccountInput", ec.unmarshalInputUpdateAccountInput),
 			graphql.NewInputUnmarshaler("UpdateActivityInput", ec.unmarshalInputUpdateActivityInput),
+			graphql.NewInputUnmarshaler("UpdateAppealInput", ec.unmarshalInputUpdateAppealInput),
 			graphql.NewInputUnmarshaler("UpdateCampaignInput", ec.unmarshalInputUpdateCampaignInput),
 			graphql.NewInputUnmarshaler("UpdateContactInput", ec.unmarshalInputUpdateContactInput),
+			graphql.NewInputUnmarshaler("UpdateDonorInput", ec.unmarshalInputUpdateDonorInput),
 			graphql.NewInputUnmarshaler("UpdateExpenseInput", ec.unmarshalInputUpdateExpenseInput),
 			graphql.NewInputUnmarshaler("UpdateFundInput", ec.unmarshalInputUpdateFundInput),
 			graphql.NewInputUnmarshaler("UpdateLocationInput", ec.unmarshalInputUpdateLocationInput),
 			graphql.NewInputUnmarshaler("UpdateMembershipInput", ec.unmarshalInputUpdateMembershipInput),
 			graphql.NewInputUnmarshaler("UpdateOrganizationInput", ec.unmarshalInputUpdateOrganizationInput),
 			graphql.NewInputUnmarshaler("UpdateOrganizationSettingsInput", ec.unmarshalInputUpdateOrganizationSettingsInput),
+			graphql.NewInputUnmarshaler("UpdatePaymentMethodInput", ec.unmarshalInputUpdatePaymentMethodInput),
 			graphql.NewInputUnmarshaler("UpdatePlatformSettingsInput", ec.unmarshalInputUpdatePlatformSettingsInput),
+			graphql.NewInputUnmarshaler("UpdateRecurringGiftInput", ec.unmarshalInputUpdateRecurringGiftInput),
 			graphql.NewInputUnmarshaler("UpdateResponseInput", ec.unmarshalInputUpdateResponseInput),
 			graphql.NewInputUnmarshaler("UpdateSurveyInput", ec.unmarshalInputUpdateSurveyInput),
 			graphql.NewInputUnmarshaler("UpdateUserInput", ec.unmarshalInputUpdateUserInput),
@@ -949,6 +963,26 @@ type ActivityEdge {
   cursor: String!
 }
 
+"A page of Appeal rows."
+type AppealConnection {
+  "The rows."
+  nodes: [Appeal!]!
+  "The rows, each with its cursor."
+  edges: [AppealEdge!]!
+  "Where the page lies."
+  pageInfo: PageInfo!
+  "How many rows the viewer may read, on all pages."
+  totalCount: Int!
+}
+
+"One Appeal in a page."
+type AppealEdge {
+  "The row."
+  node: Appeal!
+  "Pass it as after to go on from this row."
+  cursor: String!
+}
+
 "A page of Assignment rows."
 type AssignmentConnection {
   "The rows."
@@ -1065,6 +1099,46 @@ type DistributionConnection {
 type DistributionEdge {
   "The row."
   node: Distribution!
+  "Pass it as after to go on from this row."
+  cursor: String!
+}
+
+"A page of Donation rows."
+type DonationConnection {
+  "The rows."
+  nodes: [Donation!]!
+  "The rows, each with its cursor."
+  edges: [DonationEdge!]!
+  "Where the page lies."
+  pageInfo: PageInfo!
+  "How many rows the viewer may read, on all pages."
+  totalCount: Int!
+}
+
+"One Donation in a page."
+type DonationEdge {
+  "The row."
+  node: Donation!
+  "Pass it as after to go on from this row."
+  cursor: String!
+}
+
+"A page of Donor rows."
+type DonorConnection {
+  "The rows."
+  nodes: [Donor!]!
+  "The rows, each with its cursor."
+  edges: [DonorEdge!]!
+  "Where the page lies."
+  pageInfo: PageInfo!
+  "How many rows the viewer may read, on all pages."
+  totalCount: Int!
+}
+
+"One Donor in a page."
+type DonorEdge {
+  "The row."
+  node: Donor!
   "Pass it as after to go on from this row."
   cursor: String!
 }
@@ -1245,6 +1319,46 @@ type OrganizationConnection {
 type OrganizationEdge {
   "The row."
   node: Organization!
+  "Pass it as after to go on from this row."
+  cursor: String!
+}
+
+"A page of PaymentMethod rows."
+type PaymentMethodConnection {
+  "The rows."
+  nodes: [PaymentMethod!]!
+  "The rows, each with its cursor."
+  edges: [PaymentMethodEdge!]!
+  "Where the page lies."
+  pageInfo: PageInfo!
+  "How many rows the viewer may read, on all pages."
+  totalCount: Int!
+}
+
+"One PaymentMethod in a page."
+type PaymentMethodEdge {
+  "The row."
+  node: PaymentMethod!
+  "Pass it as after to go on from this row."
+  cursor: String!
+}
+
+"A page of RecurringGift rows."
+type RecurringGiftConnection {
+  "The rows."
+  nodes: [RecurringGift!]!
+  "The rows, each with its cursor."
+  edges: [RecurringGiftEdge!]!
+  "Where the page lies."
+  pageInfo: PageInfo!
+  "How many rows the viewer may read, on all pages."
+  totalCount: Int!
+}
+
+"One RecurringGift in a page."
+type RecurringGiftEdge {
+  "The row."
+  node: RecurringGift!
   "Pass it as after to go on from this row."
   cursor: String!
 }
@@ -1619,9 +1733,390 @@ extend type Mutation {
   deleteExpense(id: ID!): ID @needs(action: "delete", subject: "Expense")
 }
 `, BuiltIn: false},
+	{Name: "../giving.graphqls", Input: `"How a gift was paid. A cheque waits for a deposit, and the rest go straight to the bank."
+enum DonationMethod { CARD BANK_TRANSFER CHEQUE CASH OTHER }
+
+"One organization's record of a giver. An account is linked to it once it has proved the mailbox."
+type Donor implements Node {
+  id: ID!
+  can(action: String!, field: String): Boolean!
+  "As receipts print it."
+  name: String!
+  "The account that proves this address is linked to the record."
+  email: String @isSelf(orAtLeast: MANAGER)
+  "As it was written."
+  phone: String @isSelf(orAtLeast: MANAGER)
+  "The postal address, which receipts print."
+  address: String @isSelf(orAtLeast: MANAGER)
+  "For staff, never shown to the donor."
+  notes: String @hasRole(atLeast: MANAGER)
+  "Whether the organization's campaigns are mailed to them."
+  acceptsMail: Boolean
+  "The id of the linked account. Null until one has proved the mailbox."
+  userId: ID
+  organizationId: ID
+  organization: Organization
+  "Whose record it is, also for a donor who cannot read the organization."
+  organizationName: String!
+  "The sum of the gifts that the viewer may read, without refunded ones."
+  totalGiven: Money @isSelf(orAtLeast: MANAGER)
+  "Their gifts, latest first."
+  donations(first: Int, after: String): DonationConnection
+  "The ways to pay that their payment provider holds."
+  paymentMethods: [PaymentMethod!]
+  "Cancelled ones included."
+  recurringGifts: [RecurringGift!]
+  createdAt: Time
+  updatedAt: Time
+}
+
+"A gift that was received. It is corrected or refunded, never deleted."
+type Donation implements Node {
+  id: ID!
+  can(action: String!, field: String): Boolean!
+  "The id of ` + "`" + `donor` + "`" + `."
+  donorId: ID
+  "Who gave."
+  donor: Donor
+  organizationId: ID
+  organization: Organization
+  "Who received it, also for a donor who cannot read the organization."
+  organizationName: String!
+  "What its receipt says of the organization."
+  recipient: GiftRecipient
+  "The day that it was received."
+  date: Date!
+  "Above zero."
+  amount: Money!
+  "How it was paid."
+  method: DonationMethod
+  "A cheque's number, or a provider's reference."
+  reference: String
+  "For staff, never shown to the donor."
+  notes: String @hasRole(atLeast: MANAGER)
+  "The id of the fund that it is booked to."
+  fundId: ID
+  "The fund that it is booked to."
+  fund: Fund
+  "The id of ` + "`" + `appeal` + "`" + `."
+  appealId: ID
+  "The appeal that it answers."
+  appeal: Appeal
+  "The id of the recurring gift that it is an instalment of."
+  recurringGiftId: ID
+  "The day that it was paid back, if it was."
+  refundedOn: Date
+  "Whether it is a cheque in a deposit, which fixes its amount and method."
+  deposited: Boolean @hasRole(atLeast: MANAGER)
+  "Where the PDF is. Fetching it needs the same token. Null for a refunded gift."
+  receiptUrl: String
+  createdBy: User @hasRole(atLeast: MANAGER)
+  createdAt: Time
+  updatedAt: Time
+}
+
+"An organization as its receipts describe it."
+type GiftRecipient {
+  "Its name."
+  name: String!
+  "Its postal address."
+  address: String
+  "The number under which the tax authority knows it."
+  taxNumber: String
+  "What it prints under every receipt."
+  receiptNote: String
+}
+
+"One donor's gifts in a calendar year, without refunded ones."
+type TaxStatement {
+  "The calendar year."
+  year: Int!
+  "The sum of all parts."
+  total: Money!
+  "Where the PDF is. Fetching it needs the same token."
+  url: String!
+  "One for each donor record with gifts in the year."
+  parts: [TaxStatementPart!]!
+}
+
+"What a donor gave to one organization in a year."
+type TaxStatementPart {
+  "The organization's record of the donor."
+  donor: Donor
+  "The organization."
+  recipient: GiftRecipient!
+  "The sum of the gifts."
+  total: Money!
+  "Earliest first."
+  donations: [Donation!]!
+}
+
+"What a donor has given, without refunded gifts."
+type GivingSummary {
+  "The sum of all years."
+  total: Money!
+  "How many gifts."
+  count: Int!
+  "The years that have gifts, latest first."
+  years: [GivingYear!]!
+}
+
+"A donor's gifts in one calendar year."
+type GivingYear {
+  "The calendar year."
+  year: Int!
+  "Their sum."
+  total: Money!
+}
+
+"How the donor portal and the giving pages look to anyone."
+type PortalLook {
+  "The portal's name, or else the sponsor's."
+  name: String!
+  "Written #rrggbb."
+  colour: String
+  "The image, in base64."
+  logo: String
+  "The code of the currency that amounts are in."
+  currency: String!
+}
+
+"A new donor. The organization defaults to the viewer's."
+input CreateDonorInput { name: String!, email: String, phone: String, address: String, notes: String, acceptsMail: Boolean, organizationId: ID }
+
+"A field left out stays, and null clears it."
+input UpdateDonorInput {
+  name: String
+  "Another address ends the link to the donor's account."
+  email: String @hasRole(atLeast: MANAGER)
+  phone: String
+  address: String
+  notes: String @hasRole(atLeast: MANAGER)
+  acceptsMail: Boolean
+}
+
+"A gift that has arrived."
+input RecordDonationInput {
+  donorId: ID!
+  "Today or earlier, in the policy's time zone."
+  date: Date!
+  amount: Money!
+  "OTHER unless given."
+  method: DonationMethod
+  reference: String
+  notes: String
+  "The appeal's fund unless given."
+  fundId: ID
+  appealId: ID
+}
+
+"A field left out stays, and null clears it."
+input CorrectDonationInput { date: Date, amount: Money, method: DonationMethod, reference: String, notes: String, fundId: ID, appealId: ID }
+
+extend type Query {
+  "One donor."
+  donor(id: ID!): Donor @needs(subject: "Donor")
+  "Donors. A search looks in the name, email and phone."
+  donors(first: Int, after: String, search: String, organizationId: ID, orderBy: NameOrder! = NAME): DonorConnection @needs(subject: "Donor")
+  "One gift."
+  donation(id: ID!): Donation @needs(subject: "Donation")
+  "Gifts, latest first. A search looks in the donor's name and email, and the days include both ends."
+  donations(first: Int, after: String, organizationId: ID, donorId: ID, appealId: ID, method: DonationMethod, refunded: Boolean, search: String, from: Date, to: Date): DonationConnection @needs(subject: "Donation")
+  "The viewer's own, unless a donor is named."
+  taxStatement(year: Int!, donorId: ID): TaxStatement @needs(subject: "Donation")
+  "The viewer's own, unless a donor is named."
+  givingSummary(donorId: ID): GivingSummary @needs(subject: "Donation")
+  "The name, colour and logo of the public pages."
+  portalLook: PortalLook @public
+}
+
+extend type Mutation {
+  "Starts a record of a giver."
+  createDonor(input: CreateDonorInput!): Donor @hasRole(atLeast: MANAGER) @needs(action: "create", subject: "Donor")
+  "Changes a donor's details or mail preference."
+  updateDonor(id: ID!, input: UpdateDonorInput!): Donor @needs(action: "update", subject: "Donor")
+  "Deletes a donor who has no gifts."
+  deleteDonor(id: ID!): ID @hasRole(atLeast: MANAGER) @needs(action: "delete", subject: "Donor")
+  "Mails a donor the way into the portal, and makes them an account if they have none."
+  inviteDonor(id: ID!): Donor @hasRole(atLeast: MANAGER) @needs(action: "update", subject: "Donor")
+  "Records a gift, and posts it to the books. It moves no money."
+  recordDonation(input: RecordDonationInput!): Donation @hasRole(atLeast: MANAGER) @needs(action: "create", subject: "Donation")
+  "Corrects a gift. If that changes the books, its entry is reversed and a new one is posted."
+  correctDonation(id: ID!, input: CorrectDonationInput!): Donation @hasRole(atLeast: MANAGER) @needs(action: "update", subject: "Donation")
+  "Records that a whole gift was paid back, today unless a date is given. It moves no money."
+  refundDonation(id: ID!, date: Date): Donation @hasRole(atLeast: MANAGER) @needs(action: "refund", subject: "Donation")
+}
+`, BuiltIn: false},
+	{Name: "../giving_appeals.graphqls", Input: `"A public page that asks for gifts."
+type Appeal implements Node {
+  id: ID!
+  can(action: String!, field: String): Boolean!
+  "The page's heading."
+  title: String!
+  "Why to give, as plain text."
+  text: String
+  "What it hopes to raise."
+  goal: Money
+  "The sum of its gifts that the viewer may read, without refunded ones."
+  raised: Money
+  "The payment provider's page, http or https. Without one, the organization's own is used."
+  paymentUrl: String
+  "Whether anyone with the link can see it."
+  published: Boolean
+  "The part of its link that names it."
+  publicId: String
+  "The id of the fund that its gifts go to."
+  fundId: ID
+  "The fund that its gifts go to."
+  fund: Fund
+  organizationId: ID
+  organization: Organization
+  createdAt: Time
+  updatedAt: Time
+}
+
+"What anyone who has an appeal's link is shown."
+type PublicAppeal {
+  "The page's heading."
+  title: String!
+  "Why to give, as plain text."
+  text: String
+  "Who asks."
+  organizationName: String!
+  "What it hopes to raise."
+  goal: Money
+  "The sum of its gifts, without refunded ones."
+  raised: Money!
+  "Where to pay."
+  paymentUrl: String
+}
+
+"A new appeal. The organization defaults to the viewer's."
+input CreateAppealInput { title: String!, text: String, goal: Money, paymentUrl: String, published: Boolean, fundId: ID, organizationId: ID }
+
+"A field left out stays, and null clears it."
+input UpdateAppealInput { title: String, text: String, goal: Money, paymentUrl: String, published: Boolean, fundId: ID }
+
+extend type Query {
+  "One appeal."
+  appeal(id: ID!): Appeal @needs(subject: "Appeal")
+  "Appeals, newest first. A search looks in the title."
+  appeals(first: Int, after: String, search: String, organizationId: ID): AppealConnection @needs(subject: "Appeal")
+  "Null unless the link is that of a published appeal."
+  publicAppeal(publicId: String!): PublicAppeal @public
+}
+
+extend type Mutation {
+  "Makes a giving page, which stays private until it is published."
+  createAppeal(input: CreateAppealInput!): Appeal @needs(action: "create", subject: "Appeal")
+  "Changes, publishes or withdraws a giving page."
+  updateAppeal(id: ID!, input: UpdateAppealInput!): Appeal @needs(action: "update", subject: "Appeal")
+  "Deletes a giving page. Its gifts stay."
+  deleteAppeal(id: ID!): ID @needs(action: "delete", subject: "Appeal")
+}
+`, BuiltIn: false},
 	{Name: "../giving_prospects.graphqls", Input: `extend type Mutation {
   "Makes a donor of a contact whose kind is PROSPECT, and deletes the contact. It answers with the donor's id."
   convertProspect(id: ID!): ID @hasRole(atLeast: MANAGER) @needs(action: "create", subject: "Donor")
+}
+`, BuiltIn: false},
+	{Name: "../giving_recurring.graphqls", Input: `"How often a recurring gift is due."
+enum GiftFrequency { WEEKLY MONTHLY QUARTERLY YEARLY }
+
+"Whether a recurring gift goes on. CANCELLED is final."
+enum RecurringGiftStatus { ACTIVE PAUSED CANCELLED }
+
+"A way to pay that a payment provider holds. It never holds a card's number."
+type PaymentMethod implements Node {
+  id: ID!
+  can(action: String!, field: String): Boolean!
+  "Whose it is."
+  donor: Donor
+  "Such as Visa, or a bank's name."
+  brand: String!
+  "The last four digits."
+  lastFour: String!
+  "What the payment provider calls it."
+  providerReference: String
+  createdAt: Time
+  updatedAt: Time
+}
+
+"A donor's promise to give again and again. Fieldgate collects nothing: staff record each instalment as it arrives."
+type RecurringGift implements Node {
+  id: ID!
+  can(action: String!, field: String): Boolean!
+  "Who gives."
+  donor: Donor
+  "Of each instalment."
+  amount: Money!
+  "How often it is due."
+  frequency: GiftFrequency!
+  "Whether it goes on."
+  status: RecurringGiftStatus!
+  "The day of the first instalment, from which the others are counted."
+  startsOn: Date!
+  "The first day that it is due, from today and after its latest instalment. Null unless it is active."
+  nextOn: Date
+  "The id of ` + "`" + `paymentMethod` + "`" + `."
+  paymentMethodId: ID
+  "One of the same donor's."
+  paymentMethod: PaymentMethod
+  createdAt: Time
+  updatedAt: Time
+}
+
+"Anything that looks like a card's number is refused."
+input AddPaymentMethodInput { donorId: ID!, brand: String!, lastFour: String!, providerReference: String }
+
+"A field left out stays, and null clears it."
+input UpdatePaymentMethodInput { brand: String, lastFour: String, providerReference: String }
+
+"A new recurring gift."
+input CreateRecurringGiftInput {
+  donorId: ID!
+  amount: Money!
+  frequency: GiftFrequency!
+  "Today unless given."
+  startsOn: Date
+  paymentMethodId: ID
+}
+
+"A field left out stays, and null clears it."
+input UpdateRecurringGiftInput {
+  amount: Money
+  frequency: GiftFrequency
+  "Pauses, resumes or cancels it."
+  status: RecurringGiftStatus
+  paymentMethodId: ID
+}
+
+extend type Query {
+  "One payment method."
+  paymentMethod(id: ID!): PaymentMethod @needs(subject: "PaymentMethod")
+  "Payment methods, newest first."
+  paymentMethods(first: Int, after: String, donorId: ID): PaymentMethodConnection @needs(subject: "PaymentMethod")
+  "One recurring gift."
+  recurringGift(id: ID!): RecurringGift @needs(subject: "RecurringGift")
+  "Recurring gifts, newest first."
+  recurringGifts(first: Int, after: String, donorId: ID, status: RecurringGiftStatus): RecurringGiftConnection @needs(subject: "RecurringGift")
+}
+
+extend type Mutation {
+  "Notes a way to pay."
+  addPaymentMethod(input: AddPaymentMethodInput!): PaymentMethod @needs(action: "create", subject: "PaymentMethod")
+  "Changes a way to pay."
+  updatePaymentMethod(id: ID!, input: UpdatePaymentMethodInput!): PaymentMethod @needs(action: "update", subject: "PaymentMethod")
+  "Deletes a way to pay. Recurring gifts that used it go on without one."
+  deletePaymentMethod(id: ID!): ID @needs(action: "delete", subject: "PaymentMethod")
+  "Starts a recurring gift."
+  createRecurringGift(input: CreateRecurringGiftInput!): RecurringGift @needs(action: "create", subject: "RecurringGift")
+  "Changes, pauses, resumes or cancels a recurring gift that is not cancelled."
+  updateRecurringGift(id: ID!, input: UpdateRecurringGiftInput!): RecurringGift @needs(action: "update", subject: "RecurringGift")
+  "Deletes a recurring gift. Its instalments stay."
+  deleteRecurringGift(id: ID!): ID @needs(action: "delete", subject: "RecurringGift")
+  "Records an active recurring gift's instalment as a donation, at most once for a day. The day is today unless given."
+  recordInstalment(recurringGiftId: ID!, date: Date, method: DonationMethod! = CARD, reference: String): Donation @hasRole(atLeast: MANAGER) @needs(action: "create", subject: "Donation")
 }
 `, BuiltIn: false},
 	{Name: "../ledger.graphqls", Input: `"Where an account stands in the reports."
@@ -2877,6 +3372,66 @@ func (ec *executionContext) childFields_ActivityTotal(ctx context.Context, field
 	return nil, fmt.Errorf("no field named %q was found under type ActivityTotal", field.Name)
 }
 
+func (ec *executionContext) childFields_Appeal(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Appeal_id(ctx, field)
+	case "can":
+		return ec.fieldContext_Appeal_can(ctx, field)
+	case "title":
+		return ec.fieldContext_Appeal_title(ctx, field)
+	case "text":
+		return ec.fieldContext_Appeal_text(ctx, field)
+	case "goal":
+		return ec.fieldContext_Appeal_goal(ctx, field)
+	case "raised":
+		return ec.fieldContext_Appeal_raised(ctx, field)
+	case "paymentUrl":
+		return ec.fieldContext_Appeal_paymentUrl(ctx, field)
+	case "published":
+		return ec.fieldContext_Appeal_published(ctx, field)
+	case "publicId":
+		return ec.fieldContext_Appeal_publicId(ctx, field)
+	case "fundId":
+		return ec.fieldContext_Appeal_fundId(ctx, field)
+	case "fund":
+		return ec.fieldContext_Appeal_fund(ctx, field)
+	case "organizationId":
+		return ec.fieldContext_Appeal_organizationId(ctx, field)
+	case "organization":
+		return ec.fieldContext_Appeal_organization(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Appeal_createdAt(ctx, field)
+	case "updatedAt":
+		return ec.fieldContext_Appeal_updatedAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Appeal", field.Name)
+}
+
+func (ec *executionContext) childFields_AppealConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_AppealConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_AppealConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_AppealConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_AppealConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AppealConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_AppealEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_AppealEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_AppealEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AppealEdge", field.Name)
+}
+
 func (ec *executionContext) childFields_Assignment(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -3347,6 +3902,150 @@ func (ec *executionContext) childFields_DistributionPreview(ctx context.Context,
 	return nil, fmt.Errorf("no field named %q was found under type DistributionPreview", field.Name)
 }
 
+func (ec *executionContext) childFields_Donation(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Donation_id(ctx, field)
+	case "can":
+		return ec.fieldContext_Donation_can(ctx, field)
+	case "donorId":
+		return ec.fieldContext_Donation_donorId(ctx, field)
+	case "donor":
+		return ec.fieldContext_Donation_donor(ctx, field)
+	case "organizationId":
+		return ec.fieldContext_Donation_organizationId(ctx, field)
+	case "organization":
+		return ec.fieldContext_Donation_organization(ctx, field)
+	case "organizationName":
+		return ec.fieldContext_Donation_organizationName(ctx, field)
+	case "recipient":
+		return ec.fieldContext_Donation_recipient(ctx, field)
+	case "date":
+		return ec.fieldContext_Donation_date(ctx, field)
+	case "amount":
+		return ec.fieldContext_Donation_amount(ctx, field)
+	case "method":
+		return ec.fieldContext_Donation_method(ctx, field)
+	case "reference":
+		return ec.fieldContext_Donation_reference(ctx, field)
+	case "notes":
+		return ec.fieldContext_Donation_notes(ctx, field)
+	case "fundId":
+		return ec.fieldContext_Donation_fundId(ctx, field)
+	case "fund":
+		return ec.fieldContext_Donation_fund(ctx, field)
+	case "appealId":
+		return ec.fieldContext_Donation_appealId(ctx, field)
+	case "appeal":
+		return ec.fieldContext_Donation_appeal(ctx, field)
+	case "recurringGiftId":
+		return ec.fieldContext_Donation_recurringGiftId(ctx, field)
+	case "refundedOn":
+		return ec.fieldContext_Donation_refundedOn(ctx, field)
+	case "deposited":
+		return ec.fieldContext_Donation_deposited(ctx, field)
+	case "receiptUrl":
+		return ec.fieldContext_Donation_receiptUrl(ctx, field)
+	case "createdBy":
+		return ec.fieldContext_Donation_createdBy(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Donation_createdAt(ctx, field)
+	case "updatedAt":
+		return ec.fieldContext_Donation_updatedAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Donation", field.Name)
+}
+
+func (ec *executionContext) childFields_DonationConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_DonationConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_DonationConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_DonationConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_DonationConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DonationConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_DonationEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_DonationEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_DonationEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DonationEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_Donor(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Donor_id(ctx, field)
+	case "can":
+		return ec.fieldContext_Donor_can(ctx, field)
+	case "name":
+		return ec.fieldContext_Donor_name(ctx, field)
+	case "email":
+		return ec.fieldContext_Donor_email(ctx, field)
+	case "phone":
+		return ec.fieldContext_Donor_phone(ctx, field)
+	case "address":
+		return ec.fieldContext_Donor_address(ctx, field)
+	case "notes":
+		return ec.fieldContext_Donor_notes(ctx, field)
+	case "acceptsMail":
+		return ec.fieldContext_Donor_acceptsMail(ctx, field)
+	case "userId":
+		return ec.fieldContext_Donor_userId(ctx, field)
+	case "organizationId":
+		return ec.fieldContext_Donor_organizationId(ctx, field)
+	case "organization":
+		return ec.fieldContext_Donor_organization(ctx, field)
+	case "organizationName":
+		return ec.fieldContext_Donor_organizationName(ctx, field)
+	case "totalGiven":
+		return ec.fieldContext_Donor_totalGiven(ctx, field)
+	case "donations":
+		return ec.fieldContext_Donor_donations(ctx, field)
+	case "paymentMethods":
+		return ec.fieldContext_Donor_paymentMethods(ctx, field)
+	case "recurringGifts":
+		return ec.fieldContext_Donor_recurringGifts(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Donor_createdAt(ctx, field)
+	case "updatedAt":
+		return ec.fieldContext_Donor_updatedAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Donor", field.Name)
+}
+
+func (ec *executionContext) childFields_DonorConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_DonorConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_DonorConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_DonorConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_DonorConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DonorConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_DonorEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_DonorEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_DonorEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DonorEdge", field.Name)
+}
+
 func (ec *executionContext) childFields_Expense(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -3513,6 +4212,42 @@ func (ec *executionContext) childFields_GeneralLedger(ctx context.Context, field
 		return ec.fieldContext_GeneralLedger_totalCount(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type GeneralLedger", field.Name)
+}
+
+func (ec *executionContext) childFields_GiftRecipient(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_GiftRecipient_name(ctx, field)
+	case "address":
+		return ec.fieldContext_GiftRecipient_address(ctx, field)
+	case "taxNumber":
+		return ec.fieldContext_GiftRecipient_taxNumber(ctx, field)
+	case "receiptNote":
+		return ec.fieldContext_GiftRecipient_receiptNote(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type GiftRecipient", field.Name)
+}
+
+func (ec *executionContext) childFields_GivingSummary(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "total":
+		return ec.fieldContext_GivingSummary_total(ctx, field)
+	case "count":
+		return ec.fieldContext_GivingSummary_count(ctx, field)
+	case "years":
+		return ec.fieldContext_GivingSummary_years(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type GivingSummary", field.Name)
+}
+
+func (ec *executionContext) childFields_GivingYear(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "year":
+		return ec.fieldContext_GivingYear_year(ctx, field)
+	case "total":
+		return ec.fieldContext_GivingYear_total(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type GivingYear", field.Name)
 }
 
 func (ec *executionContext) childFields_Grant(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3987,6 +4722,52 @@ func (ec *executionContext) childFields_PageInfo(ctx context.Context, field grap
 	return nil, fmt.Errorf("no field named %q was found under type PageInfo", field.Name)
 }
 
+func (ec *executionContext) childFields_PaymentMethod(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_PaymentMethod_id(ctx, field)
+	case "can":
+		return ec.fieldContext_PaymentMethod_can(ctx, field)
+	case "donor":
+		return ec.fieldContext_PaymentMethod_donor(ctx, field)
+	case "brand":
+		return ec.fieldContext_PaymentMethod_brand(ctx, field)
+	case "lastFour":
+		return ec.fieldContext_PaymentMethod_lastFour(ctx, field)
+	case "providerReference":
+		return ec.fieldContext_PaymentMethod_providerReference(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_PaymentMethod_createdAt(ctx, field)
+	case "updatedAt":
+		return ec.fieldContext_PaymentMethod_updatedAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PaymentMethod", field.Name)
+}
+
+func (ec *executionContext) childFields_PaymentMethodConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_PaymentMethodConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_PaymentMethodConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_PaymentMethodConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_PaymentMethodConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PaymentMethodConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_PaymentMethodEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_PaymentMethodEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_PaymentMethodEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PaymentMethodEdge", field.Name)
+}
+
 func (ec *executionContext) childFields_PlatformSettings(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -4013,6 +4794,20 @@ func (ec *executionContext) childFields_PlatformSettings(ctx context.Context, fi
 	return nil, fmt.Errorf("no field named %q was found under type PlatformSettings", field.Name)
 }
 
+func (ec *executionContext) childFields_PortalLook(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_PortalLook_name(ctx, field)
+	case "colour":
+		return ec.fieldContext_PortalLook_colour(ctx, field)
+	case "logo":
+		return ec.fieldContext_PortalLook_logo(ctx, field)
+	case "currency":
+		return ec.fieldContext_PortalLook_currency(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PortalLook", field.Name)
+}
+
 func (ec *executionContext) childFields_ProfitAndLoss(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "months":
@@ -4023,6 +4818,24 @@ func (ec *executionContext) childFields_ProfitAndLoss(ctx context.Context, field
 		return ec.fieldContext_ProfitAndLoss_previous(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ProfitAndLoss", field.Name)
+}
+
+func (ec *executionContext) childFields_PublicAppeal(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "title":
+		return ec.fieldContext_PublicAppeal_title(ctx, field)
+	case "text":
+		return ec.fieldContext_PublicAppeal_text(ctx, field)
+	case "organizationName":
+		return ec.fieldContext_PublicAppeal_organizationName(ctx, field)
+	case "goal":
+		return ec.fieldContext_PublicAppeal_goal(ctx, field)
+	case "raised":
+		return ec.fieldContext_PublicAppeal_raised(ctx, field)
+	case "paymentUrl":
+		return ec.fieldContext_PublicAppeal_paymentUrl(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PublicAppeal", field.Name)
 }
 
 func (ec *executionContext) childFields_PublicSurvey(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4085,6 +4898,60 @@ func (ec *executionContext) childFields_QuestionImpact(ctx context.Context, fiel
 		return ec.fieldContext_QuestionImpact_averageLatest(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type QuestionImpact", field.Name)
+}
+
+func (ec *executionContext) childFields_RecurringGift(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_RecurringGift_id(ctx, field)
+	case "can":
+		return ec.fieldContext_RecurringGift_can(ctx, field)
+	case "donor":
+		return ec.fieldContext_RecurringGift_donor(ctx, field)
+	case "amount":
+		return ec.fieldContext_RecurringGift_amount(ctx, field)
+	case "frequency":
+		return ec.fieldContext_RecurringGift_frequency(ctx, field)
+	case "status":
+		return ec.fieldContext_RecurringGift_status(ctx, field)
+	case "startsOn":
+		return ec.fieldContext_RecurringGift_startsOn(ctx, field)
+	case "nextOn":
+		return ec.fieldContext_RecurringGift_nextOn(ctx, field)
+	case "paymentMethodId":
+		return ec.fieldContext_RecurringGift_paymentMethodId(ctx, field)
+	case "paymentMethod":
+		return ec.fieldContext_RecurringGift_paymentMethod(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_RecurringGift_createdAt(ctx, field)
+	case "updatedAt":
+		return ec.fieldContext_RecurringGift_updatedAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type RecurringGift", field.Name)
+}
+
+func (ec *executionContext) childFields_RecurringGiftConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_RecurringGiftConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_RecurringGiftConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_RecurringGiftConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_RecurringGiftConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type RecurringGiftConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_RecurringGiftEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_RecurringGiftEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_RecurringGiftEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type RecurringGiftEdge", field.Name)
 }
 
 func (ec *executionContext) childFields_ReferralSeed(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4423,6 +5290,34 @@ func (ec *executionContext) childFields_SurveyResponseEdge(ctx context.Context, 
 		return ec.fieldContext_SurveyResponseEdge_cursor(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SurveyResponseEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_TaxStatement(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "year":
+		return ec.fieldContext_TaxStatement_year(ctx, field)
+	case "total":
+		return ec.fieldContext_TaxStatement_total(ctx, field)
+	case "url":
+		return ec.fieldContext_TaxStatement_url(ctx, field)
+	case "parts":
+		return ec.fieldContext_TaxStatement_parts(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type TaxStatement", field.Name)
+}
+
+func (ec *executionContext) childFields_TaxStatementPart(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "donor":
+		return ec.fieldContext_TaxStatementPart_donor(ctx, field)
+	case "recipient":
+		return ec.fieldContext_TaxStatementPart_recipient(ctx, field)
+	case "total":
+		return ec.fieldContext_TaxStatementPart_total(ctx, field)
+	case "donations":
+		return ec.fieldContext_TaxStatementPart_donations(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type TaxStatementPart", field.Name)
 }
 
 func (ec *executionContext) childFields_User(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

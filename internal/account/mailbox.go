@@ -140,7 +140,11 @@ func Prove(ctx context.Context, account *ent.User) error {
 	if err := LockMemberships(ctx); err != nil {
 		return err
 	}
-	if err := account.Update().SetEmailVerified(true).Exec(ctx); err != nil {
+	proved, err := account.Update().SetEmailVerified(true).Save(ctx)
+	if err != nil {
+		return err
+	}
+	if err := runClaims(ctx, proved); err != nil {
 		return err
 	}
 	if err := ent.FromContext(ctx).Collaborator.Update().Where(collaborator.UserID(account.ID), collaborator.AwaitsProof(true)).

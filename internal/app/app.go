@@ -15,8 +15,10 @@ import (
 	"github.com/fieldgate/fieldgate/ent"
 	"github.com/fieldgate/fieldgate/graph"
 	"github.com/fieldgate/fieldgate/graph/sdl"
+	"github.com/fieldgate/fieldgate/internal/account"
 	"github.com/fieldgate/fieldgate/internal/audit"
 	"github.com/fieldgate/fieldgate/internal/clock"
+	"github.com/fieldgate/fieldgate/internal/giving"
 	"github.com/fieldgate/fieldgate/internal/mail"
 	"github.com/fieldgate/fieldgate/internal/member"
 	"github.com/fieldgate/fieldgate/internal/metrics"
@@ -92,6 +94,7 @@ func Open(ctx context.Context, config Config) (*App, error) {
 	}
 	a := &App{Config: config, DB: db, Client: rows.NewClient(db), Outbox: mail.NewOutbox(config.PublicURL), ring: ring}
 	a.Metrics, a.Reads = metrics.New(db.Pool()), audit.WatchReads(a.Client, config.Policy)
+	a.Client.Donor.Use(giving.FollowAddress)
 	a.engine = &guard.Engine{Policy: config.Policy, Source: a.Client, Driver: db, Journal: audit.Journal}
 	if err := a.start(a.Context(ctx)); err != nil {
 		return nil, errors.Join(err, db.Close())
@@ -127,6 +130,7 @@ func (a *App) start(ctx context.Context) (err error) {
 
 // Context attaches what domain code needs. Use one for each request or job, since it remembers what it loads.
 func (a *App) Context(ctx context.Context) context.Context {
+	ctx = account.WithClaims(ctx, giving.Claim)
 	return a.engine.Attach(ent.NewContext(a.DB.Attach(a.Outbox.Attach(clock.With(a.ring.Attach(ctx), a.Clock))), a.Client))
 }
 

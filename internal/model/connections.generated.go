@@ -13,6 +13,9 @@ type AccountEdge = rows.Edge[*ent.Account]
 type ActivityConnection = rows.Page[*ent.Activity]
 type ActivityEdge = rows.Edge[*ent.Activity]
 
+type AppealConnection = rows.Page[*ent.Appeal]
+type AppealEdge = rows.Edge[*ent.Appeal]
+
 type AssignmentConnection = rows.Page[*ent.Assignment]
 type AssignmentEdge = rows.Edge[*ent.Assignment]
 
@@ -30,6 +33,12 @@ type ContactEdge = rows.Edge[*ent.Contact]
 
 type DistributionConnection = rows.Page[*ent.Distribution]
 type DistributionEdge = rows.Edge[*ent.Distribution]
+
+type DonationConnection = rows.Page[*ent.Donation]
+type DonationEdge = rows.Edge[*ent.Donation]
+
+type DonorConnection = rows.Page[*ent.Donor]
+type DonorEdge = rows.Edge[*ent.Donor]
 
 type ExpenseConnection = rows.Page[*ent.Expense]
 type ExpenseEdge = rows.Edge[*ent.Expense]
@@ -57,6 +66,12 @@ type NotificationEdge = rows.Edge[*ent.Notification]
 
 type OrganizationConnection = rows.Page[*ent.Organization]
 type OrganizationEdge = rows.Edge[*ent.Organization]
+
+type PaymentMethodConnection = rows.Page[*ent.PaymentMethod]
+type PaymentMethodEdge = rows.Edge[*ent.PaymentMethod]
+
+type RecurringGiftConnection = rows.Page[*ent.RecurringGift]
+type RecurringGiftEdge = rows.Edge[*ent.RecurringGift]
 
 type ReferralSeedConnection = rows.Page[*ent.ReferralSeed]
 type ReferralSeedEdge = rows.Edge[*ent.ReferralSeed]

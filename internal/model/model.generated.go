@@ -14,9 +14,11 @@ import (
 	"github.com/fieldgate/fieldgate/ent/campaign"
 	"github.com/fieldgate/fieldgate/ent/collaborator"
 	"github.com/fieldgate/fieldgate/ent/contact"
+	"github.com/fieldgate/fieldgate/ent/donation"
 	"github.com/fieldgate/fieldgate/ent/expense"
 	"github.com/fieldgate/fieldgate/ent/grant"
 	"github.com/fieldgate/fieldgate/ent/membership"
+	"github.com/fieldgate/fieldgate/ent/recurringgift"
 	"github.com/fieldgate/fieldgate/ent/survey"
 	"github.com/fieldgate/fieldgate/ent/surveyresponse"
 	"github.com/fieldgate/fieldgate/internal/calendar"
@@ -92,6 +94,14 @@ type AddMemberInput struct {
 	Role graphql.Omittable[*string] `json:"role,omitempty"`
 }
 
+// Anything that looks like a card's number is refused.
+type AddPaymentMethodInput struct {
+	DonorID           string                     `json:"donorId"`
+	Brand             string                     `json:"brand"`
+	LastFour          string                     `json:"lastFour"`
+	ProviderReference graphql.Omittable[*string] `json:"providerReference,omitempty"`
+}
+
 // Counted over the organizations in which the viewer has the rank MANAGER or above.
 type AdminDashboard struct {
 	// Published surveys, without templates.
@@ -165,12 +175,34 @@ type Compliance struct {
 	Overdue int `json:"overdue"`
 }
 
+// A field left out stays, and null clears it.
+type CorrectDonationInput struct {
+	Date      graphql.Omittable[*calendar.Date]   `json:"date,omitempty"`
+	Amount    graphql.Omittable[*money.Amount]    `json:"amount,omitempty"`
+	Method    graphql.Omittable[*donation.Method] `json:"method,omitempty"`
+	Reference graphql.Omittable[*string]          `json:"reference,omitempty"`
+	Notes     graphql.Omittable[*string]          `json:"notes,omitempty"`
+	FundID    graphql.Omittable[*string]          `json:"fundId,omitempty"`
+	AppealID  graphql.Omittable[*string]          `json:"appealId,omitempty"`
+}
+
 // A new account.
 type CreateAccountInput struct {
 	Code           string                     `json:"code"`
 	Name           string                     `json:"name"`
 	Kind           account.Kind               `json:"kind"`
 	OrganizationID graphql.Omittable[*string] `json:"organizationId,omitempty"`
+}
+
+// A new appeal. The organization defaults to the viewer's.
+type CreateAppealInput struct {
+	Title          string                           `json:"title"`
+	Text           graphql.Omittable[*string]       `json:"text,omitempty"`
+	Goal           graphql.Omittable[*money.Amount] `json:"goal,omitempty"`
+	PaymentURL     graphql.Omittable[*string]       `json:"paymentUrl,omitempty"`
+	Published      graphql.Omittable[*bool]         `json:"published,omitempty"`
+	FundID         graphql.Omittable[*string]       `json:"fundId,omitempty"`
+	OrganizationID graphql.Omittable[*string]       `json:"organizationId,omitempty"`
 }
 
 // A new draft. The organization defaults to the viewer's.
@@ -194,6 +226,17 @@ type CreateContactInput struct {
 	UserID graphql.Omittable[*string] `json:"userId,omitempty"`
 }
 
+// A new donor. The organization defaults to the viewer's.
+type CreateDonorInput struct {
+	Name           string                     `json:"name"`
+	Email          graphql.Omittable[*string] `json:"email,omitempty"`
+	Phone          graphql.Omittable[*string] `json:"phone,omitempty"`
+	Address        graphql.Omittable[*string] `json:"address,omitempty"`
+	Notes          graphql.Omittable[*string] `json:"notes,omitempty"`
+	AcceptsMail    graphql.Omittable[*bool]   `json:"acceptsMail,omitempty"`
+	OrganizationID graphql.Omittable[*string] `json:"organizationId,omitempty"`
+}
+
 // A new fund.
 type CreateFundInput struct {
 	Name           string                     `json:"name"`
@@ -212,6 +255,16 @@ type CreateLocationInput struct {
 type CreateOrganizationInput struct {
 	Name        string                     `json:"name"`
 	Description graphql.Omittable[*string] `json:"description,omitempty"`
+}
+
+// A new recurring gift.
+type CreateRecurringGiftInput struct {
+	DonorID   string                  `json:"donorId"`
+	Amount    money.Amount            `json:"amount"`
+	Frequency recurringgift.Frequency `json:"frequency"`
+	// Today unless given.
+	StartsOn        graphql.Omittable[*calendar.Date] `json:"startsOn,omitempty"`
+	PaymentMethodID graphql.Omittable[*string]        `json:"paymentMethodId,omitempty"`
 }
 
 // A new seed. The organization and location default to the viewer's.
@@ -376,6 +429,36 @@ type GeneralLedger struct {
 	TotalCount int `json:"totalCount"`
 }
 
+// An organization as its receipts describe it.
+type GiftRecipient struct {
+	// Its name.
+	Name string `json:"name"`
+	// Its postal address.
+	Address *string `json:"address,omitempty"`
+	// The number under which the tax authority knows it.
+	TaxNumber *string `json:"taxNumber,omitempty"`
+	// What it prints under every receipt.
+	ReceiptNote *string `json:"receiptNote,omitempty"`
+}
+
+// What a donor has given, without refunded gifts.
+type GivingSummary struct {
+	// The sum of all years.
+	Total money.Amount `json:"total"`
+	// How many gifts.
+	Count int `json:"count"`
+	// The years that have gifts, latest first.
+	Years []*GivingYear `json:"years"`
+}
+
+// A donor's gifts in one calendar year.
+type GivingYear struct {
+	// The calendar year.
+	Year int `json:"year"`
+	// Their sum.
+	Total money.Amount `json:"total"`
+}
+
 // A new rule for one membership.
 type GrantInput struct {
 	MembershipID string       `json:"membershipId"`
@@ -482,6 +565,18 @@ type MembershipFilter struct {
 	LocationID     graphql.Omittable[*string]                    `json:"locationId,omitempty"`
 }
 
+// How the donor portal and the giving pages look to anyone.
+type PortalLook struct {
+	// The portal's name, or else the sponsor's.
+	Name string `json:"name"`
+	// Written #rrggbb.
+	Colour *string `json:"colour,omitempty"`
+	// The image, in base64.
+	Logo *string `json:"logo,omitempty"`
+	// The code of the currency that amounts are in.
+	Currency string `json:"currency"`
+}
+
 // An entry whose accounts and funds are all its organization's.
 type PostJournalEntryInput struct {
 	Date           calendar.Date              `json:"date"`
@@ -498,6 +593,22 @@ type ProfitAndLoss struct {
 	Total *IncomeStatement `json:"total"`
 	// As many months just before it or, if it is not whole months, as many days.
 	Previous *IncomeStatement `json:"previous"`
+}
+
+// What anyone who has an appeal's link is shown.
+type PublicAppeal struct {
+	// The page's heading.
+	Title string `json:"title"`
+	// Why to give, as plain text.
+	Text *string `json:"text,omitempty"`
+	// Who asks.
+	OrganizationName string `json:"organizationName"`
+	// What it hopes to raise.
+	Goal *money.Amount `json:"goal,omitempty"`
+	// The sum of its gifts, without refunded ones.
+	Raised money.Amount `json:"raised"`
+	// Where to pay.
+	PaymentURL *string `json:"paymentUrl,omitempty"`
 }
 
 // What anyone who has a survey's link is shown.
@@ -532,6 +643,21 @@ type QuestionImpact struct {
 	AverageFirst *float64 `json:"averageFirst,omitempty"`
 	// The mean answer in latest attempts.
 	AverageLatest *float64 `json:"averageLatest,omitempty"`
+}
+
+// A gift that has arrived.
+type RecordDonationInput struct {
+	DonorID string `json:"donorId"`
+	// Today or earlier, in the policy's time zone.
+	Date   calendar.Date `json:"date"`
+	Amount money.Amount  `json:"amount"`
+	// OTHER unless given.
+	Method    graphql.Omittable[*donation.Method] `json:"method,omitempty"`
+	Reference graphql.Omittable[*string]          `json:"reference,omitempty"`
+	Notes     graphql.Omittable[*string]          `json:"notes,omitempty"`
+	// The appeal's fund unless given.
+	FundID   graphql.Omittable[*string] `json:"fundId,omitempty"`
+	AppealID graphql.Omittable[*string] `json:"appealId,omitempty"`
 }
 
 // Every part given must match.
@@ -662,6 +788,30 @@ type SurveyFilter struct {
 	IsTemplate     graphql.Omittable[*bool]          `json:"isTemplate,omitempty"`
 }
 
+// One donor's gifts in a calendar year, without refunded ones.
+type TaxStatement struct {
+	// The calendar year.
+	Year int `json:"year"`
+	// The sum of all parts.
+	Total money.Amount `json:"total"`
+	// Where the PDF is. Fetching it needs the same token.
+	URL string `json:"url"`
+	// One for each donor record with gifts in the year.
+	Parts []*TaxStatementPart `json:"parts"`
+}
+
+// What a donor gave to one organization in a year.
+type TaxStatementPart struct {
+	// The organization's record of the donor.
+	Donor *ent.Donor `json:"donor,omitempty"`
+	// The organization.
+	Recipient *GiftRecipient `json:"recipient"`
+	// The sum of the gifts.
+	Total money.Amount `json:"total"`
+	// Earliest first.
+	Donations []*ent.Donation `json:"donations"`
+}
+
 // A field left out stays.
 type UpdateAccountInput struct {
 	Code     graphql.Omittable[*string] `json:"code,omitempty"`
@@ -677,6 +827,16 @@ type UpdateActivityInput struct {
 	Note    graphql.Omittable[*string]        `json:"note,omitempty"`
 	// Confirms that it is not the same event as another that it now matches.
 	NotADuplicate bool `json:"notADuplicate"`
+}
+
+// A field left out stays, and null clears it.
+type UpdateAppealInput struct {
+	Title      graphql.Omittable[*string]       `json:"title,omitempty"`
+	Text       graphql.Omittable[*string]       `json:"text,omitempty"`
+	Goal       graphql.Omittable[*money.Amount] `json:"goal,omitempty"`
+	PaymentURL graphql.Omittable[*string]       `json:"paymentUrl,omitempty"`
+	Published  graphql.Omittable[*bool]         `json:"published,omitempty"`
+	FundID     graphql.Omittable[*string]       `json:"fundId,omitempty"`
 }
 
 // A field left out stays.
@@ -697,6 +857,17 @@ type UpdateContactInput struct {
 	LocationID graphql.Omittable[*string] `json:"locationId,omitempty"`
 	// The member that the record is about.
 	UserID graphql.Omittable[*string] `json:"userId,omitempty"`
+}
+
+// A field left out stays, and null clears it.
+type UpdateDonorInput struct {
+	Name graphql.Omittable[*string] `json:"name,omitempty"`
+	// Another address ends the link to the donor's account.
+	Email       graphql.Omittable[*string] `json:"email,omitempty"`
+	Phone       graphql.Omittable[*string] `json:"phone,omitempty"`
+	Address     graphql.Omittable[*string] `json:"address,omitempty"`
+	Notes       graphql.Omittable[*string] `json:"notes,omitempty"`
+	AcceptsMail graphql.Omittable[*bool]   `json:"acceptsMail,omitempty"`
 }
 
 // A field left out stays, and null clears it.
@@ -745,6 +916,13 @@ type UpdateOrganizationSettingsInput struct {
 }
 
 // A field left out stays, and null clears it.
+type UpdatePaymentMethodInput struct {
+	Brand             graphql.Omittable[*string] `json:"brand,omitempty"`
+	LastFour          graphql.Omittable[*string] `json:"lastFour,omitempty"`
+	ProviderReference graphql.Omittable[*string] `json:"providerReference,omitempty"`
+}
+
+// A field left out stays, and null clears it.
 type UpdatePlatformSettingsInput struct {
 	SponsorID      graphql.Omittable[*string] `json:"sponsorId,omitempty"`
 	FeeBasisPoints graphql.Omittable[*int]    `json:"feeBasisPoints,omitempty"`
@@ -752,6 +930,15 @@ type UpdatePlatformSettingsInput struct {
 	PortalName     graphql.Omittable[*string] `json:"portalName,omitempty"`
 	PortalColour   graphql.Omittable[*string] `json:"portalColour,omitempty"`
 	LogoURL        graphql.Omittable[*string] `json:"logoUrl,omitempty"`
+}
+
+// A field left out stays, and null clears it.
+type UpdateRecurringGiftInput struct {
+	Amount    graphql.Omittable[*money.Amount]            `json:"amount,omitempty"`
+	Frequency graphql.Omittable[*recurringgift.Frequency] `json:"frequency,omitempty"`
+	// Pauses, resumes or cancels it.
+	Status          graphql.Omittable[*recurringgift.Status] `json:"status,omitempty"`
+	PaymentMethodID graphql.Omittable[*string]               `json:"paymentMethodId,omitempty"`
 }
 
 // A field left out stays.
