@@ -8,6 +8,7 @@ import (
 	"github.com/fieldgate/fieldgate/console/account"
 	"github.com/fieldgate/fieldgate/console/activities"
 	"github.com/fieldgate/fieldgate/console/admin"
+	"github.com/fieldgate/fieldgate/console/books"
 	"github.com/fieldgate/fieldgate/console/contacts"
 	"github.com/fieldgate/fieldgate/console/dashboard"
 	"github.com/fieldgate/fieldgate/console/expenses"
@@ -18,6 +19,7 @@ import (
 	"github.com/fieldgate/fieldgate/console/people"
 	"github.com/fieldgate/fieldgate/console/progress"
 	"github.com/fieldgate/fieldgate/console/referrals"
+	"github.com/fieldgate/fieldgate/console/settings"
 	"github.com/fieldgate/fieldgate/console/sharing"
 	"github.com/fieldgate/fieldgate/console/surveys"
 )
@@ -27,6 +29,8 @@ func Routes() []kit.Route {
 	screens := slices.Concat(
 		account.Routes,
 		activities.Routes,
+		books.Routes,
+		settings.Routes,
 		contacts.Routes,
 		expenses.Routes,
 		home.Routes,

@@ -8,7 +8,7 @@ import (
 )
 
 func (b book) show(p *kit.Page) kit.View {
-	fields := selection(p)
+	fields := selection(p) + charged(p)
 	if parts.Oversees(p) {
 		fields += " approvedBy { name }"
 	}
@@ -29,6 +29,8 @@ func (b book) show(p *kit.Page) kit.View {
 		Blocks: []kit.Block{
 			p.FactsOf(expense, append(facts, parts.Status,
 				kit.Column{Label: "Vendor", Path: "payee", Omit: bookOf(expense) == bills || !expense.Has("payee")},
+				kit.Column{Label: "Account", Omit: !expense.Has("account"), Cell: func(kit.Record) kit.Cell { return kit.Cell{Text: parts.AccountName(expense.At("account"))} }},
+				kit.Column{Label: "Fund", Path: "fund.name", Omit: !expense.Has("fund")},
 				kit.Column{Label: "Approved by", Path: "approvedBy.name", Omit: !expense.Has("approvedBy")},
 				kit.Column{Label: "Reviewer’s comment", Path: "comment", Omit: !expense.Has("comment")},
 			)...),

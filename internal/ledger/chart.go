@@ -56,17 +56,13 @@ func OpenBooks(ctx context.Context, organizationID string) (Chart, error) {
 	if chart, err = readChart(ctx, organizationID); len(chart) > 0 || err != nil {
 		return chart, err
 	}
-	for _, usual := range usualAccounts {
-		opened, err := ent.FromContext(ctx).Account.Create().SetOrganizationID(organizationID).
-			SetCode(usual.code).SetName(usual.name).SetKind(usual.kind).SetNillablePurpose(rows.OrNil(usual.purpose)).Save(ctx)
-		if err != nil {
-			return nil, fmt.Errorf("open the account %s: %w", usual.code, err)
-		}
-		if usual.purpose != "" {
-			chart[usual.purpose] = opened.ID
-		}
+	if err := ent.FromContext(ctx).Account.MapCreateBulk(usualAccounts, func(create *ent.AccountCreate, i int) {
+		usual := usualAccounts[i]
+		create.SetOrganizationID(organizationID).SetCode(usual.code).SetName(usual.name).SetKind(usual.kind).SetNillablePurpose(rows.OrNil(usual.purpose))
+	}).Exec(ctx); err != nil {
+		return nil, fmt.Errorf("open the usual accounts: %w", err)
 	}
-	return chart, nil
+	return readChart(ctx, organizationID)
 }
 
 func readChart(ctx context.Context, organizationID string) (Chart, error) {
