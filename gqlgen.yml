@@ -53,6 +53,14 @@ models:
   Grant: { fields: { fields: { fieldName: FieldNames } } }
   AuditEvent: { fields: { at: { fieldName: CreatedAt } } }
 
+  # imports
+  Upload: { model: github.com/fieldgate/fieldgate/graph/scalar.Upload }
+  DateOrder: { model: github.com/fieldgate/fieldgate/internal/sheet.DateOrder }
+  DecimalMark: { model: github.com/fieldgate/fieldgate/internal/sheet.DecimalMark }
+  ImportOptions: { model: github.com/fieldgate/fieldgate/internal/sheet.Options }
+  RowProblem: { model: github.com/fieldgate/fieldgate/internal/sheet.Problem }
+  ImportReport: { model: github.com/fieldgate/fieldgate/internal/importer.Report }
+
   # access
   AccessMatrix: { model: github.com/fieldgate/fieldgate/auth/policy/report.Matrix }
   AccessRow: { model: github.com/fieldgate/fieldgate/auth/policy/report.Row }

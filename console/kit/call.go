@@ -46,7 +46,9 @@ func (p *Page) Query(query string, variables Args) Record {
 // Mutate runs one mutation. A form that is sent twice has one effect.
 func (p *Page) Mutate(field string, args Args, selection string) (Record, error) {
 	root, key := p.site.API.Schema().Mutation, ""
-	if definition := root.Fields.ForName(field); definition != nil && definition.Directives.ForName("needs") != nil && p.posted(onceField) != "" {
+	// An import needs no key: repeated, it adds nothing.
+	files, _ := splitFiles(args)
+	if definition := root.Fields.ForName(field); len(files) == 0 && definition != nil && definition.Directives.ForName("needs") != nil && p.posted(onceField) != "" {
 		p.mutations++
 		key = p.posted(onceField) + "." + strconv.Itoa(p.mutations)
 	}
@@ -112,6 +114,7 @@ func operation(kind string, root *ast.Definition, field string, args Args, selec
 func (p *Page) run(as *auth.Identity, key, query string, variables Args) (Record, error) {
 	// Through JSON, so that the executor sees exactly what a remote client would send.
 	var sent Args
+	files, variables := splitFiles(variables)
 	encoded, err := json.Marshal(variables)
 	if err == nil {
 		decoder := json.NewDecoder(strings.NewReader(string(encoded)))
@@ -121,6 +124,7 @@ func (p *Page) run(as *auth.Identity, key, query string, variables Args) (Record
 	if err != nil {
 		return Record{}, err
 	}
+	maps.Copy(sent, files)
 	response := p.site.API.Execute(p.site.Context(p.Request.Context()), graph.Request{Query: query, Variables: sent, Identity: as, IdempotencyKey: key})
 	answer := Record{gjson.ParseBytes(response.Data)}
 	for _, problem := range response.Errors {

@@ -34,6 +34,8 @@ const (
 	// Checkboxes picks any number of the options.
 	Checkboxes Kind = "checkboxes"
 	Hidden     Kind = "hidden"
+	// Upload fills an argument of that type. A form that has one cannot also have Confirm.
+	Upload Kind = "file"
 )
 
 // Field is one control of a form or a filter. Its name is that of the input field or argument that it fills.
@@ -131,6 +133,9 @@ var (
 
 // parse returns what was typed as the API takes it, or nil for nothing.
 func (f Field) parse(p *Page, typed []string) (value any, problem string) {
+	if f.Kind == Upload {
+		return p.uploaded(f)
+	}
 	one := strings.Join(typed[:min(1, len(typed))], "")
 	if f.Kind != Password && f.Kind != NewPassword {
 		one = strings.TrimSpace(strings.ReplaceAll(one, "\r\n", "\n"))

@@ -34,6 +34,9 @@ type Form struct {
 	// Confirm, if set, returns what the person must agree to first.
 	Confirm func(Input) []Block
 
+	// Answer, if set, returns a page to show in place of going on, for a result too long for a message.
+	Answer func(Input, Record) *View
+
 	// Done is the message on success. Next is where to go, as a pattern for the result; by default the same page.
 	Done, Next string
 }
@@ -98,6 +101,11 @@ func (p *Page) submit(view View) View {
 	}
 	if err != nil {
 		return p.refused(view, err)
+	}
+	if form.Answer != nil {
+		if answer := form.Answer(input, result); answer != nil {
+			return *answer
+		}
 	}
 	if form.Done != "" {
 		p.Flash(form.Done)

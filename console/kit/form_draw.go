@@ -86,7 +86,7 @@ func (f drawnField) Control() string {
 		return "several"
 	case f.Options != nil:
 		return "select"
-	case f.Kind == Paragraph || f.Kind == Checkbox:
+	case f.Kind == Paragraph || f.Kind == Checkbox || f.Kind == Upload:
 		return string(f.Kind)
 	}
 	return "input"

@@ -134,10 +134,9 @@ func (p *Page) takeFlash() string {
 }
 
 func (p *Page) checkPost() (refusal View, refused bool) {
-	p.Request.Body = http.MaxBytesReader(p.writer, p.Request.Body, maxForm)
-	err := p.Request.ParseForm()
+	err := p.parsePost()
 	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
-		return p.message(http.StatusRequestEntityTooLarge, "That was too much to send", "The form is larger than the server accepts. Nothing was saved."), true
+		return p.message(http.StatusRequestEntityTooLarge, "That was too much to send", "The form is larger than the server accepts. A file can be up to 10 MB. Nothing was saved."), true
 	}
 	if err != nil || subtle.ConstantTimeCompare([]byte(p.posted(csrfField)), []byte(p.csrf)) != 1 {
 		return p.message(http.StatusForbidden, "This form has expired", "Nothing was saved. Open the page again, and send it from there."), true

@@ -106,6 +106,9 @@ func readURL(r *http.Request, p *parameters) error {
 
 func readBody(w http.ResponseWriter, r *http.Request, p *parameters) (int, error) {
 	media, options, _ := mime.ParseMediaType(r.Header.Get("Content-Type"))
+	if media == mediaMultipart {
+		return readMultipart(w, r, p)
+	}
 	if charset := options["charset"]; media != mediaJSON || charset != "" && !strings.EqualFold(charset, "utf-8") {
 		return http.StatusUnsupportedMediaType, fault.New(fault.Invalid, "Send the body as application/json, in UTF-8.")
 	}
