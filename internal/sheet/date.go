@@ -108,3 +108,13 @@ func monthNumber(written string) int {
 	}
 	return whole(written)
 }
+
+// Span returns the first and last day in a column, or nil where no cell holds one.
+func (t *Table) Span(column string) (first, last *calendar.Date) {
+	for _, row := range t.Rows {
+		if date, err := row.Date(column); err == nil {
+			first, last = new(min(date, *cmp.Or(first, &date))), new(max(date, *cmp.Or(last, &date)))
+		}
+	}
+	return first, last
+}
