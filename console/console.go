@@ -8,11 +8,13 @@ import (
 	"github.com/fieldgate/fieldgate/console/account"
 	"github.com/fieldgate/fieldgate/console/activities"
 	"github.com/fieldgate/fieldgate/console/admin"
+	"github.com/fieldgate/fieldgate/console/bank"
 	"github.com/fieldgate/fieldgate/console/books"
 	"github.com/fieldgate/fieldgate/console/contacts"
 	"github.com/fieldgate/fieldgate/console/dashboard"
 	"github.com/fieldgate/fieldgate/console/expenses"
 	"github.com/fieldgate/fieldgate/console/home"
+	"github.com/fieldgate/fieldgate/console/imports"
 	"github.com/fieldgate/fieldgate/console/kit"
 	"github.com/fieldgate/fieldgate/console/offline"
 	"github.com/fieldgate/fieldgate/console/outreach"
@@ -37,6 +39,8 @@ func Routes() []kit.Route {
 		dashboard.Routes,
 		outreach.Routes,
 		people.Routes,
+		imports.Routes,
+		bank.Routes,
 		admin.Routes,
 		surveys.Routes,
 		sharing.Routes,

@@ -42,7 +42,9 @@ func deposit(p *kit.Page) kit.View {
 			return kit.Cell{Text: cmp.Or(cheque.Text("donation.donor.name"), cheque.Text("payer"))}
 		}},
 		{Label: "Number", Path: "number"},
-		{Label: "For", Cell: func(cheque kit.Record) kit.Cell { return kit.Cell{Text: cmp.Or(cheque.Text("account.name"), "A recorded gift")} }},
+		{Label: "For", Cell: func(cheque kit.Record) kit.Cell {
+			return kit.Cell{Text: cmp.Or(cheque.Text("account.name"), "A recorded gift")}
+		}},
 		{Label: "Fund", Path: "fund.name"},
 		{Label: "Amount", Path: "amount", Format: kit.AsNumber},
 	}, nil)

@@ -46,10 +46,20 @@ func reconciliation(p *kit.Page) kit.View {
 			kit.Section{Title: "The bank’s lines", Blocks: []kit.Block{statementLines(own, open)}},
 			kit.If(open, kit.Section{Title: "In the books, but on no statement", Blocks: []kit.Block{kit.List{
 				Caption: "Outstanding lines", Field: "outstandingLines", Args: kit.Args{"accountId": r.Text("account.id"), "to": r.Text("endsOn")},
-				Select: bookLineFields, Columns: bookLineColumns, Empty: kit.Empty{Title: "Nothing is outstanding"},
+				Filters: []kit.Field{{Name: "from", Label: "From", Kind: kit.Date, Value: firstDay(p, r.Text("account.id"))}},
+				Select:  bookLineFields, Columns: bookLineColumns, Empty: kit.Empty{Title: "Nothing is outstanding"},
 			}}}),
 		},
 	}
+}
+
+// firstDay is where an account's statements begin. What the books have before it is in the first opening balance.
+func firstDay(p *kit.Page, accountID string) string {
+	all := p.All("reconciliations", kit.Args{"accountId": accountID}, "id")
+	if len(all) == 0 {
+		return ""
+	}
+	return p.Get("statementLines", kit.Args{"reconciliationId": all[len(all)-1].ID(), "first": 1}, "nodes { date }").Text("nodes.0.date")
 }
 
 var bookLineColumns = []kit.Column{

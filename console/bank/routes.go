@@ -58,6 +58,9 @@ func (c chart) bankField() kit.Field {
 	field := kit.Field{Name: "accountId", Label: "Bank account", Required: true, Options: c.options(func(account kit.Record) bool {
 		return account.Text("kind") == "ASSET" && account.Text("purpose") != "UNDEPOSITED"
 	})}
+	if len(c) == 0 {
+		field.Hint = "There are no accounts yet. Open the books under the chart of accounts first."
+	}
 	if usual := c.options(func(account kit.Record) bool { return account.Text("purpose") == "BANK" }); len(usual) > 0 {
 		field.Value = usual[0].Value
 	}

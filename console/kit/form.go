@@ -138,8 +138,8 @@ func (p *Page) refused(view View, err error) View {
 func (f Form) read(p *Page) (Input, error) {
 	input := Input{}
 	for _, field := range f.shownFields() {
-		// As in the browser, only the main button insists on the required fields.
-		field.Required = field.Required && (len(f.Also) == 0 || p.posted(Intent) == "")
+		// As in the browser, only the main button insists on the required fields. A file is of no use without them.
+		field.Required = field.Required && (len(f.Also) == 0 || f.HasUpload() || p.posted(Intent) == "")
 		value, problem := field.parse(p, p.Request.PostForm[field.Name])
 		if problem != "" {
 			return nil, fault.Invalidf(field.Name, "%s", problem)

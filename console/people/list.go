@@ -24,6 +24,7 @@ func list(p *kit.Page) kit.View {
 		Title: p.Title(),
 		Actions: []kit.Block{
 			kit.If(mayCreate(p, policy.Invitation), kit.Link{Label: "Invite by email", Href: "/invitations/new"}),
+			kit.If(mayCreate(p, policy.Membership), kit.Link{Label: "Import a roster", Href: "/people/import"}),
 			kit.If(mayCreate(p, policy.Membership), kit.Link{Label: "Add a person", Href: "/people/new", Primary: true}),
 		},
 		Blocks: []kit.Block{kit.List{

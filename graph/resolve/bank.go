@@ -53,8 +53,8 @@ func (query) StatementLines(ctx context.Context, first *int, after, reconciliati
 		Page(first, after, rows.Sort{Columns: []string{"date"}})
 }
 
-func (query) OutstandingLines(ctx context.Context, first *int, after, accountID *string, to *calendar.Date, amount *money.Amount) (*model.JournalLineConnection, error) {
-	return bank.Outstanding(ctx, amount).Equal("accountId", accountID).OnDays("date", nil, to).
+func (query) OutstandingLines(ctx context.Context, first *int, after, accountID *string, from, to *calendar.Date, amount *money.Amount) (*model.JournalLineConnection, error) {
+	return bank.Outstanding(ctx, amount).Equal("accountId", accountID).OnDays("date", from, to).
 		Page(first, after, rows.Sort{Columns: []string{"date"}, Descending: true})
 }
 

@@ -91,10 +91,14 @@ func (c *Client) Do(query string, variables ...Vars) Result {
 	}
 	body, err := json.Marshal(Vars{"query": query, "variables": merged})
 	Must(c.server.t, err)
+	return c.post("application/json", body)
+}
+
+func (c *Client) post(media string, body []byte) Result {
 	request, err := http.NewRequest(http.MethodPost, cmp.Or(c.url, c.server.URL)+"/graphql", bytes.NewReader(body))
 	Must(c.server.t, err)
 	maps.Copy(request.Header, c.Header)
-	request.Header.Set("Content-Type", "application/json")
+	request.Header.Set("Content-Type", media)
 	if token := c.AccessToken(); token != "" {
 		request.Header.Set("Authorization", "Bearer "+token)
 	}

@@ -70,7 +70,7 @@ func PostLine(ctx context.Context, id, accountID string, fundID, memo *string) (
 	if size < 0 {
 		debitID, creditID, size = accountID, bankID, -size
 	}
-	entry, err := ledger.PostManual(ctx, model.PostJournalEntryInput{
+	entry, err := ledger.PostByHand(ctx, model.PostJournalEntryInput{
 		OrganizationID: graphql.OmittableOf(&line.OrganizationID), Date: line.Date, Memo: graphql.OmittableOf(cmp.Or(memo, line.Description)),
 		Lines: []*model.JournalLineInput{
 			{AccountID: debitID, FundID: graphql.OmittableOf(fundID), Debit: graphql.OmittableOf(&size)},

@@ -26,7 +26,7 @@ func Outstanding(ctx context.Context, amount *money.Amount) *rows.Query[*ent.Jou
 	matched := &policy.Exists{Link: &policy.Link{Target: key, Local: forward.Remote, Remote: forward.Local}, Where: policy.Always}
 	query := rows.From[*ent.JournalLine](ctx).Where(policy.ID, policy.Not{Expr: matched})
 	if amount != nil {
-		query.Equal("debit", max(*amount, 0)).Equal("credit", max(-*amount, 0))
+		query.Equal("debit", int64(max(*amount, 0))).Equal("credit", int64(max(-*amount, 0)))
 	}
 	return query
 }

@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 
+	"github.com/fieldgate/fieldgate/auth/guard"
 	"github.com/fieldgate/fieldgate/auth/policy"
 	"github.com/fieldgate/fieldgate/ent"
 	"github.com/fieldgate/fieldgate/ent/reconciliation"
@@ -57,7 +58,7 @@ func ImportStatement(ctx context.Context, id string, request importer.Request) (
 	if s.balances > 0 {
 		report.Notes = append(report.Notes, fmt.Sprintf("Rows that give a balance, or move no money, were left out: %d.", s.balances))
 	}
-	if report.Added > 0 && !request.DryRun {
+	if report.Added > 0 && !request.DryRun && guard.RequirePossible(ctx, policy.Update, ent.TypeStatementLine, "") == nil {
 		_, err = AutoMatch(ctx, id)
 	}
 	return report, err
@@ -77,14 +78,11 @@ func (s *statement) begin(ctx context.Context, id string, table *sheet.Table) (e
 	if s.Reconciliation, err = holdOpen(ctx, policy.Read, id); err != nil {
 		return err
 	}
-	earliest, out, negative, positive := s.EndsOn, "amount", 0, 0
+	out, negative, positive := "amount", 0, 0
 	if s.twoColumns = table.Has("debit") && table.Has("credit"); s.twoColumns {
 		out = "debit"
 	}
 	for _, row := range table.Rows {
-		if date, err := row.Date("date"); err == nil {
-			earliest = min(earliest, date)
-		}
 		if amount, _ := row.Amount(out); amount < 0 {
 			negative++
 		} else if amount > 0 {
@@ -93,8 +91,9 @@ func (s *statement) begin(ctx context.Context, id string, table *sheet.Table) (e
 	}
 	// Among debits without a sign, a minus marks one that was given back.
 	s.signed = negative > 0 && (!s.twoColumns || negative > positive)
+	earliest, _ := table.Span("date")
 	lines, err := ent.FromContext(ctx).StatementLine.Query().
-		Where(statementline.DateGTE(earliest), statementline.HasReconciliationWith(reconciliation.AccountID(s.AccountID))).All(ctx)
+		Where(statementline.DateGTE(rows.Value(earliest)), statementline.HasReconciliationWith(reconciliation.AccountID(s.AccountID))).All(ctx)
 	for _, line := range lines {
 		s.known[movement{line.Date, line.Amount, sheet.Fold(rows.Value(line.Description))}]++
 	}

@@ -36,6 +36,7 @@ type commands struct {
 	RotateKey       rotateKeyCommand       `cmd:"" help:"Replace the generated signing key. Nobody is signed out."`
 	RotateMasterKey rotateMasterKeyCommand `cmd:"" help:"Put the keys of sensitive answers under a new master key."`
 	Seed            seedCommand            `cmd:"" help:"Fill an empty database with made-up data: the demo, or a large installation."`
+	Import          importCommand          `cmd:"" help:"Import a roster, donors or donations from a CSV or xlsx file."`
 	Version         versionCommand         `cmd:"" help:"Print the version."`
 
 	LogLevel  slog.Level `default:"info" placeholder:"LEVEL" help:"The least that is logged: debug, info, warn or error."`

@@ -70,7 +70,9 @@ func (w writtenAmount) markShown() DecimalMark {
 }
 
 // HasAmount reports whether a cell holds more than nothing, or than the dash that accountants write for it.
-func (r Row) HasAmount(column string) bool { return strings.Trim(r.Text(column), "-–—$€£ ") != "" }
+func (r Row) HasAmount(column string) bool {
+	return strings.Trim(r.Text(column), "-–—$€£ ") != ""
+}
 
 // Amount returns a cell that must hold an amount. It never rounds.
 func (r Row) Amount(column string) (money.Amount, error) {
