@@ -2369,4 +2369,11 @@ func (ec *executionContext) marshalOJournalEntry2ᚖgithubᚗcomᚋfieldgateᚋf
 	return ec._JournalEntry(ctx, sel, v)
 }
 
+func (ec *executionContext) marshalOJournalLine2ᚖgithubᚗcomᚋfieldgateᚋfieldgateᚋentᚐJournalLine(ctx context.Context, sel ast.SelectionSet, v *ent.JournalLine) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._JournalLine(ctx, sel, v)
+}
+
 // endregion ***************************** type.gotpl *****************************

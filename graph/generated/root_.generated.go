@@ -34,6 +34,7 @@ type ResolverRoot interface {
 	Organization() OrganizationResolver
 	PlatformSettings() PlatformSettingsResolver
 	Query() QueryResolver
+	Reconciliation() ReconciliationResolver
 	RecurringGift() RecurringGiftResolver
 	Survey() SurveyResolver
 	SurveyAssignment() SurveyAssignmentResolver
@@ -73,6 +74,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("AddMemberInput", ec.unmarshalInputAddMemberInput),
 			graphql.NewInputUnmarshaler("AddPaymentMethodInput", ec.unmarshalInputAddPaymentMethodInput),
 			graphql.NewInputUnmarshaler("AuditFilter", ec.unmarshalInputAuditFilter),
+			graphql.NewInputUnmarshaler("ChequeInput", ec.unmarshalInputChequeInput),
 			graphql.NewInputUnmarshaler("CollaboratorFilter", ec.unmarshalInputCollaboratorFilter),
 			graphql.NewInputUnmarshaler("CorrectDonationInput", ec.unmarshalInputCorrectDonationInput),
 			graphql.NewInputUnmarshaler("CreateAccountInput", ec.unmarshalInputCreateAccountInput),
@@ -90,9 +92,11 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("CreateVideoPageInput", ec.unmarshalInputCreateVideoPageInput),
 			graphql.NewInputUnmarshaler("ExplainInput", ec.unmarshalInputExplainInput),
 			graphql.NewInputUnmarshaler("GrantInput", ec.unmarshalInputGrantInput),
+			graphql.NewInputUnmarshaler("ImportOptions", ec.unmarshalInputImportOptions),
 			graphql.NewInputUnmarshaler("InviteInput", ec.unmarshalInputInviteInput),
 			graphql.NewInputUnmarshaler("JournalLineInput", ec.unmarshalInputJournalLineInput),
 			graphql.NewInputUnmarshaler("LogActivityInput", ec.unmarshalInputLogActivityInput),
+			graphql.NewInputUnmarshaler("MakeDepositInput", ec.unmarshalInputMakeDepositInput),
 			graphql.NewInputUnmarshaler("MembershipFilter", ec.unmarshalInputMembershipFilter),
 			graphql.NewInputUnmarshaler("PostJournalEntryInput", ec.unmarshalInputPostJournalEntryInput),
 			graphql.NewInputUnmarshaler("QuestionInput", ec.unmarshalInputQuestionInput),
@@ -100,6 +104,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("ReferralSeedFilter", ec.unmarshalInputReferralSeedFilter),
 			graphql.NewInputUnmarshaler("ResponseFilter", ec.unmarshalInputResponseFilter),
 			graphql.NewInputUnmarshaler("SignUpInput", ec.unmarshalInputSignUpInput),
+			graphql.NewInputUnmarshaler("StartReconciliationInput", ec.unmarshalInputStartReconciliationInput),
 			graphql.NewInputUnmarshaler("SubmitExpenseInput", ec.unmarshalInputSubmitExpenseInput),
 			graphql.NewInputUnmarshaler("SurveyFilter", ec.unmarshalInputSurveyFilter),
 			graphql.NewInputUnmarshaler("UpdateAccountInput", ec.unmarshalInputUpdateAccountInput),
@@ -116,6 +121,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("UpdateOrganizationSettingsInput", ec.unmarshalInputUpdateOrganizationSettingsInput),
 			graphql.NewInputUnmarshaler("UpdatePaymentMethodInput", ec.unmarshalInputUpdatePaymentMethodInput),
 			graphql.NewInputUnmarshaler("UpdatePlatformSettingsInput", ec.unmarshalInputUpdatePlatformSettingsInput),
+			graphql.NewInputUnmarshaler("UpdateReconciliationInput", ec.unmarshalInputUpdateReconciliationInput),
 			graphql.NewInputUnmarshaler("UpdateRecurringGiftInput", ec.unmarshalInputUpdateRecurringGiftInput),
 			graphql.NewInputUnmarshaler("UpdateResponseInput", ec.unmarshalInputUpdateResponseInput),
 			graphql.NewInputUnmarshaler("UpdateSurveyInput", ec.unmarshalInputUpdateSurveyInput),
@@ -1083,6 +1089,26 @@ type ContactEdge {
   cursor: String!
 }
 
+"A page of Deposit rows."
+type DepositConnection {
+  "The rows."
+  nodes: [Deposit!]!
+  "The rows, each with its cursor."
+  edges: [DepositEdge!]!
+  "Where the page lies."
+  pageInfo: PageInfo!
+  "How many rows the viewer may read, on all pages."
+  totalCount: Int!
+}
+
+"One Deposit in a page."
+type DepositEdge {
+  "The row."
+  node: Deposit!
+  "Pass it as after to go on from this row."
+  cursor: String!
+}
+
 "A page of Distribution rows."
 type DistributionConnection {
   "The rows."
@@ -1343,6 +1369,26 @@ type PaymentMethodEdge {
   cursor: String!
 }
 
+"A page of Reconciliation rows."
+type ReconciliationConnection {
+  "The rows."
+  nodes: [Reconciliation!]!
+  "The rows, each with its cursor."
+  edges: [ReconciliationEdge!]!
+  "Where the page lies."
+  pageInfo: PageInfo!
+  "How many rows the viewer may read, on all pages."
+  totalCount: Int!
+}
+
+"One Reconciliation in a page."
+type ReconciliationEdge {
+  "The row."
+  node: Reconciliation!
+  "Pass it as after to go on from this row."
+  cursor: String!
+}
+
 "A page of RecurringGift rows."
 type RecurringGiftConnection {
   "The rows."
@@ -1379,6 +1425,26 @@ type ReferralSeedConnection {
 type ReferralSeedEdge {
   "The row."
   node: ReferralSeed!
+  "Pass it as after to go on from this row."
+  cursor: String!
+}
+
+"A page of StatementLine rows."
+type StatementLineConnection {
+  "The rows."
+  nodes: [StatementLine!]!
+  "The rows, each with its cursor."
+  edges: [StatementLineEdge!]!
+  "Where the page lies."
+  pageInfo: PageInfo!
+  "How many rows the viewer may read, on all pages."
+  totalCount: Int!
+}
+
+"One StatementLine in a page."
+type StatementLineEdge {
+  "The row."
+  node: StatementLine!
   "Pass it as after to go on from this row."
   cursor: String!
 }
@@ -2015,6 +2081,13 @@ extend type Mutation {
   deleteAppeal(id: ID!): ID @needs(action: "delete", subject: "Appeal")
 }
 `, BuiltIn: false},
+	{Name: "../giving_imports.graphqls", Input: `extend type Mutation {
+  "Adds donors, each as ` + "`" + `createDonor` + "`" + ` would. The columns are name (or first name and last name), email, phone, address, notes and accepts mail."
+  importDonors(file: Upload!, organizationId: ID, dryRun: Boolean! = false, options: ImportOptions): ImportReport @hasRole(atLeast: MANAGER) @needs(action: "create", subject: "Donor")
+  "Records gifts, each as ` + "`" + `recordDonation` + "`" + ` would, and adds the donors who are new. The columns are date, amount, name or email, method, reference, fund, appeal and notes."
+  importDonations(file: Upload!, organizationId: ID, dryRun: Boolean! = false, options: ImportOptions): ImportReport @hasRole(atLeast: MANAGER) @needs(action: "create", subject: "Donation")
+}
+`, BuiltIn: false},
 	{Name: "../giving_prospects.graphqls", Input: `extend type Mutation {
   "Makes a donor of a contact whose kind is PROSPECT, and deletes the contact. It answers with the donor's id."
   convertProspect(id: ID!): ID @hasRole(atLeast: MANAGER) @needs(action: "create", subject: "Donor")
@@ -2117,6 +2190,62 @@ extend type Mutation {
   deleteRecurringGift(id: ID!): ID @needs(action: "delete", subject: "RecurringGift")
   "Records an active recurring gift's instalment as a donation, at most once for a day. The day is today unless given."
   recordInstalment(recurringGiftId: ID!, date: Date, method: DonationMethod! = CARD, reference: String): Donation @hasRole(atLeast: MANAGER) @needs(action: "create", subject: "Donation")
+}
+`, BuiltIn: false},
+	{Name: "../imports.graphqls", Input: `"A CSV or xlsx file of up to 10 MB, sent by the GraphQL multipart request convention."
+scalar Upload
+
+"How to read a date such as 03/04/2026."
+enum DateOrder {
+  "3 April."
+  DAY_FIRST
+  "4 March."
+  MONTH_FIRST
+}
+
+"How to read an amount such as 1.250."
+enum DecimalMark {
+  "The point sets off decimals, as in 1,250.50."
+  POINT
+  "The comma sets off decimals, as in 1.250,50."
+  COMMA
+}
+
+"What a file may leave open. None is needed where the file settles it."
+input ImportOptions {
+  "The order of day and month."
+  dateOrder: DateOrder
+  "What sets off decimals."
+  decimalMark: DecimalMark
+  "The name of the worksheet to read, where a workbook has several that fit."
+  worksheet: String
+}
+
+"Something wrong at one place in a file."
+type RowProblem {
+  "The row, as a spreadsheet numbers it."
+  row: Int!
+  "The column's heading, as the file spells it. Null where the whole row is at fault."
+  column: String
+  "What is wrong, in words for a person."
+  message: String!
+}
+
+"What an import did, or in a dry run would do. With any problem, nothing was added."
+type ImportReport {
+  "How many rows were new."
+  added: Int!
+  "How many rows were there already."
+  unchanged: Int!
+  "The first hundred problems."
+  problems: [RowProblem!]!
+  "The columns and rows that were left out, in words for a person."
+  notes: [String!]!
+}
+
+extend type Mutation {
+  "Adds the people on a roster, each as ` + "`" + `addMember` + "`" + ` would. Its columns are email, first name, last name, phone, role and location."
+  importMembers(file: Upload!, organizationId: ID, dryRun: Boolean! = false, options: ImportOptions): ImportReport @hasRole(atLeast: MANAGER) @needs(action: "create", subject: "Membership")
 }
 `, BuiltIn: false},
 	{Name: "../ledger.graphqls", Input: `"Where an account stands in the reports."
@@ -2310,6 +2439,191 @@ extend type Mutation {
   postJournalEntry(input: PostJournalEntryInput!): JournalEntry @hasRole(atLeast: MANAGER) @needs(action: "create", subject: "JournalEntry")
   "Posts the opposite of an entry that was made by hand, once. The date is the entry's own unless a later one is given."
   reverseJournalEntry(id: ID!, date: Date, memo: String): JournalEntry @hasRole(atLeast: MANAGER) @needs(action: "create", subject: "JournalEntry")
+}
+`, BuiltIn: false},
+	{Name: "../ledger_bank.graphqls", Input: `"A batch of cheques taken to the bank. It is voided, never edited."
+type Deposit implements Node {
+  id: ID!
+  can(action: String!, field: String): Boolean!
+  organizationId: ID
+  organization: Organization
+  "The bank account that it went into."
+  account: Account
+  "The day that it was taken to the bank."
+  date: Date!
+  "What it was, for whoever reads the books."
+  memo: String
+  "The sum of its cheques."
+  total: Money!
+  "What is in it."
+  cheques: [Cheque!]!
+  "When it was voided. Null while it stands."
+  voidedAt: Time
+  createdBy: User
+  createdAt: Time
+  updatedAt: Time
+}
+
+"One item of a deposit: a gift, which was income when it was recorded, or other money, which becomes income now."
+type Cheque implements Node {
+  id: ID!
+  can(action: String!, field: String): Boolean!
+  organizationId: ID
+  "The batch that it is in."
+  deposit: Deposit
+  "Who wrote it. For a gift it names nobody: follow ` + "`" + `donation` + "`" + `."
+  payer: String!
+  "The number printed on it."
+  number: String
+  "Above zero."
+  amount: Money!
+  "The gift that it pays. Null for other money, and once the deposit is voided."
+  donation: Donation
+  "Where other money became income. Null for a gift."
+  account: Account
+  "The fund that it belongs to."
+  fund: Fund
+  createdAt: Time
+  updatedAt: Time
+}
+
+"One bank statement, compared with an account. It closes only at a difference of zero, and is then fixed."
+type Reconciliation implements Node {
+  id: ID!
+  can(action: String!, field: String): Boolean!
+  organizationId: ID
+  organization: Organization
+  "The bank account."
+  account: Account
+  "The statement's last day."
+  endsOn: Date!
+  "The statement's balance at its start."
+  openingBalance: Money!
+  "The statement's balance at its end."
+  closingBalance: Money!
+  "The closing balance, less the opening balance and every matched line."
+  difference: Money
+  "When it was closed. Null while it is open."
+  closedAt: Time
+  createdBy: User
+  createdAt: Time
+  updatedAt: Time
+}
+
+"One line of a bank statement."
+type StatementLine implements Node {
+  id: ID!
+  can(action: String!, field: String): Boolean!
+  organizationId: ID
+  "The statement that it is on."
+  reconciliation: Reconciliation
+  "The day that the bank gives."
+  date: Date!
+  "The bank's words for it."
+  description: String
+  "Above zero for money in, and below for money out."
+  amount: Money!
+  "The line of the books that it matches. Null until it is matched."
+  journalLine: JournalLine
+  createdAt: Time
+  updatedAt: Time
+}
+
+"A cheque that is not a recorded gift."
+input ChequeInput {
+  "Who wrote it."
+  payer: String!
+  "The number printed on it."
+  number: String
+  "Above zero."
+  amount: Money!
+  "The income account that it is credited to."
+  accountId: ID!
+  "The fund that it belongs to."
+  fundId: ID
+}
+
+"A new deposit, of from 1 to 500 cheques."
+input MakeDepositInput {
+  "Today or earlier, and not before any of its gifts."
+  date: Date!
+  "What it is, for whoever reads the books."
+  memo: String
+  "Defaults to that of the account or the gifts, and else to the viewer's."
+  organizationId: ID
+  "An asset account. Defaults to the organization's usual bank account."
+  accountId: ID
+  "Gifts by cheque that are neither refunded nor in another deposit."
+  donationIds: [ID!]
+  "Cheques that are not recorded gifts."
+  cheques: [ChequeInput!]
+}
+
+"A new reconciliation. An account has one open at a time."
+input StartReconciliationInput {
+  "An asset account."
+  accountId: ID!
+  "The statement's last day, after that of the one before."
+  endsOn: Date!
+  "The closing balance of the one before, which is the default. For the first it defaults to zero."
+  openingBalance: Money
+  "The statement's balance at its end."
+  closingBalance: Money!
+}
+
+"A field left out stays."
+input UpdateReconciliationInput {
+  "The statement's last day."
+  endsOn: Date
+  "It can be changed only in an account's first reconciliation."
+  openingBalance: Money
+  "The statement's balance at its end."
+  closingBalance: Money
+}
+
+extend type Query {
+  "One deposit."
+  deposit(id: ID!): Deposit @hasRole(atLeast: MANAGER) @needs(subject: "Deposit")
+  "Deposits, the latest day first. The days include both ends."
+  deposits(first: Int, after: String, organizationId: ID, from: Date, to: Date): DepositConnection @hasRole(atLeast: MANAGER) @needs(subject: "Deposit")
+  "Gifts by cheque that are neither refunded nor in a deposit, the earliest first."
+  undepositedGifts(first: Int, after: String, organizationId: ID): DonationConnection @hasRole(atLeast: MANAGER) @needs(subject: "Cheque")
+  "One reconciliation."
+  reconciliation(id: ID!): Reconciliation @hasRole(atLeast: MANAGER) @needs(subject: "Reconciliation")
+  "Reconciliations, the latest statement first."
+  reconciliations(first: Int, after: String, organizationId: ID, accountId: ID): ReconciliationConnection @hasRole(atLeast: MANAGER) @needs(subject: "Reconciliation")
+  "One line of a bank statement."
+  statementLine(id: ID!): StatementLine @hasRole(atLeast: MANAGER) @needs(subject: "StatementLine")
+  "Lines of bank statements, the earliest first."
+  statementLines(first: Int, after: String, reconciliationId: ID, unmatched: Boolean): StatementLineConnection @hasRole(atLeast: MANAGER) @needs(subject: "StatementLine")
+  "An account's lines in the books that no statement line matches, the latest first. An amount is below zero for money out."
+  outstandingLines(first: Int, after: String, accountId: ID, from: Date, to: Date, amount: Money): JournalLineConnection @hasRole(atLeast: MANAGER) @needs(subject: "StatementLine")
+}
+
+extend type Mutation {
+  "Takes cheques to the bank, and posts one entry for them."
+  makeDeposit(input: MakeDepositInput!): Deposit @hasRole(atLeast: MANAGER) @needs(action: "create", subject: "Deposit")
+  "Reverses a deposit that no bank statement matches. Its gifts can then be deposited again."
+  voidDeposit(id: ID!): Deposit @hasRole(atLeast: MANAGER) @needs(action: "update", subject: "Deposit")
+
+  "Begins to compare an account with a bank statement."
+  startReconciliation(input: StartReconciliationInput!): Reconciliation @hasRole(atLeast: MANAGER) @needs(action: "create", subject: "Reconciliation")
+  "Corrects an open reconciliation."
+  updateReconciliation(id: ID!, input: UpdateReconciliationInput!): Reconciliation @hasRole(atLeast: MANAGER) @needs(action: "update", subject: "Reconciliation")
+  "Fixes a reconciliation for good. Every line must be matched, and the difference zero."
+  closeReconciliation(id: ID!): Reconciliation @hasRole(atLeast: MANAGER) @needs(action: "update", subject: "Reconciliation")
+  "Discards an open reconciliation and its lines. Entries that were posted from it stay."
+  deleteReconciliation(id: ID!): ID @hasRole(atLeast: MANAGER) @needs(action: "delete", subject: "Reconciliation")
+  "Adds a statement's lines, and matches those that it can. Its columns are date, description, and amount or else debit and credit."
+  importStatement(reconciliationId: ID!, file: Upload!, dryRun: Boolean! = false, options: ImportOptions): ImportReport @hasRole(atLeast: MANAGER) @needs(action: "create", subject: "StatementLine")
+  "Matches each unmatched line with the nearest line of the books that has its amount, within seven days. Returns how many it matched."
+  autoMatchStatement(reconciliationId: ID!): Int @hasRole(atLeast: MANAGER) @needs(action: "update", subject: "StatementLine")
+  "Matches a line with one of the same account and amount in the books. With no journalLineId, unmatches it."
+  matchStatementLine(id: ID!, journalLineId: ID): StatementLine @hasRole(atLeast: MANAGER) @needs(action: "update", subject: "StatementLine")
+  "Posts a line that the books lack, such as a bank charge, against another account, and matches it."
+  postStatementLine(id: ID!, accountId: ID!, fundId: ID, memo: String): StatementLine @hasRole(atLeast: MANAGER) @needs(action: "update", subject: "StatementLine")
+  "Removes a line from an open reconciliation."
+  deleteStatementLine(id: ID!): ID @hasRole(atLeast: MANAGER) @needs(action: "delete", subject: "StatementLine")
 }
 `, BuiltIn: false},
 	{Name: "../ledger_distributions.graphqls", Input: `"The sponsor's fee on one month of a nonprofit's income, posted in both sets of books on the month's last day."
@@ -3606,6 +3920,36 @@ func (ec *executionContext) childFields_CampaignEdge(ctx context.Context, field 
 	return nil, fmt.Errorf("no field named %q was found under type CampaignEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_Cheque(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Cheque_id(ctx, field)
+	case "can":
+		return ec.fieldContext_Cheque_can(ctx, field)
+	case "organizationId":
+		return ec.fieldContext_Cheque_organizationId(ctx, field)
+	case "deposit":
+		return ec.fieldContext_Cheque_deposit(ctx, field)
+	case "payer":
+		return ec.fieldContext_Cheque_payer(ctx, field)
+	case "number":
+		return ec.fieldContext_Cheque_number(ctx, field)
+	case "amount":
+		return ec.fieldContext_Cheque_amount(ctx, field)
+	case "donation":
+		return ec.fieldContext_Cheque_donation(ctx, field)
+	case "account":
+		return ec.fieldContext_Cheque_account(ctx, field)
+	case "fund":
+		return ec.fieldContext_Cheque_fund(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Cheque_createdAt(ctx, field)
+	case "updatedAt":
+		return ec.fieldContext_Cheque_updatedAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Cheque", field.Name)
+}
+
 func (ec *executionContext) childFields_Choice(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -3830,6 +4174,62 @@ func (ec *executionContext) childFields_DeletionEffect(ctx context.Context, fiel
 		return ec.fieldContext_DeletionEffect_unlinked(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type DeletionEffect", field.Name)
+}
+
+func (ec *executionContext) childFields_Deposit(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Deposit_id(ctx, field)
+	case "can":
+		return ec.fieldContext_Deposit_can(ctx, field)
+	case "organizationId":
+		return ec.fieldContext_Deposit_organizationId(ctx, field)
+	case "organization":
+		return ec.fieldContext_Deposit_organization(ctx, field)
+	case "account":
+		return ec.fieldContext_Deposit_account(ctx, field)
+	case "date":
+		return ec.fieldContext_Deposit_date(ctx, field)
+	case "memo":
+		return ec.fieldContext_Deposit_memo(ctx, field)
+	case "total":
+		return ec.fieldContext_Deposit_total(ctx, field)
+	case "cheques":
+		return ec.fieldContext_Deposit_cheques(ctx, field)
+	case "voidedAt":
+		return ec.fieldContext_Deposit_voidedAt(ctx, field)
+	case "createdBy":
+		return ec.fieldContext_Deposit_createdBy(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Deposit_createdAt(ctx, field)
+	case "updatedAt":
+		return ec.fieldContext_Deposit_updatedAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Deposit", field.Name)
+}
+
+func (ec *executionContext) childFields_DepositConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_DepositConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_DepositConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_DepositConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_DepositConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DepositConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_DepositEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_DepositEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_DepositEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DepositEdge", field.Name)
 }
 
 func (ec *executionContext) childFields_Distribution(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4292,6 +4692,20 @@ func (ec *executionContext) childFields_Impact(ctx context.Context, field graphq
 		return ec.fieldContext_Impact_questions(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Impact", field.Name)
+}
+
+func (ec *executionContext) childFields_ImportReport(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "added":
+		return ec.fieldContext_ImportReport_added(ctx, field)
+	case "unchanged":
+		return ec.fieldContext_ImportReport_unchanged(ctx, field)
+	case "problems":
+		return ec.fieldContext_ImportReport_problems(ctx, field)
+	case "notes":
+		return ec.fieldContext_ImportReport_notes(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ImportReport", field.Name)
 }
 
 func (ec *executionContext) childFields_IncomeStatement(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4900,6 +5314,62 @@ func (ec *executionContext) childFields_QuestionImpact(ctx context.Context, fiel
 	return nil, fmt.Errorf("no field named %q was found under type QuestionImpact", field.Name)
 }
 
+func (ec *executionContext) childFields_Reconciliation(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Reconciliation_id(ctx, field)
+	case "can":
+		return ec.fieldContext_Reconciliation_can(ctx, field)
+	case "organizationId":
+		return ec.fieldContext_Reconciliation_organizationId(ctx, field)
+	case "organization":
+		return ec.fieldContext_Reconciliation_organization(ctx, field)
+	case "account":
+		return ec.fieldContext_Reconciliation_account(ctx, field)
+	case "endsOn":
+		return ec.fieldContext_Reconciliation_endsOn(ctx, field)
+	case "openingBalance":
+		return ec.fieldContext_Reconciliation_openingBalance(ctx, field)
+	case "closingBalance":
+		return ec.fieldContext_Reconciliation_closingBalance(ctx, field)
+	case "difference":
+		return ec.fieldContext_Reconciliation_difference(ctx, field)
+	case "closedAt":
+		return ec.fieldContext_Reconciliation_closedAt(ctx, field)
+	case "createdBy":
+		return ec.fieldContext_Reconciliation_createdBy(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Reconciliation_createdAt(ctx, field)
+	case "updatedAt":
+		return ec.fieldContext_Reconciliation_updatedAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Reconciliation", field.Name)
+}
+
+func (ec *executionContext) childFields_ReconciliationConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_ReconciliationConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_ReconciliationConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_ReconciliationConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_ReconciliationConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ReconciliationConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_ReconciliationEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_ReconciliationEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_ReconciliationEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ReconciliationEdge", field.Name)
+}
+
 func (ec *executionContext) childFields_RecurringGift(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -5038,6 +5508,18 @@ func (ec *executionContext) childFields_RoleInfo(ctx context.Context, field grap
 	return nil, fmt.Errorf("no field named %q was found under type RoleInfo", field.Name)
 }
 
+func (ec *executionContext) childFields_RowProblem(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "row":
+		return ec.fieldContext_RowProblem_row(ctx, field)
+	case "column":
+		return ec.fieldContext_RowProblem_column(ctx, field)
+	case "message":
+		return ec.fieldContext_RowProblem_message(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type RowProblem", field.Name)
+}
+
 func (ec *executionContext) childFields_Section(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "key":
@@ -5074,6 +5556,56 @@ func (ec *executionContext) childFields_SignUpOption(ctx context.Context, field 
 		return ec.fieldContext_SignUpOption_locations(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SignUpOption", field.Name)
+}
+
+func (ec *executionContext) childFields_StatementLine(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_StatementLine_id(ctx, field)
+	case "can":
+		return ec.fieldContext_StatementLine_can(ctx, field)
+	case "organizationId":
+		return ec.fieldContext_StatementLine_organizationId(ctx, field)
+	case "reconciliation":
+		return ec.fieldContext_StatementLine_reconciliation(ctx, field)
+	case "date":
+		return ec.fieldContext_StatementLine_date(ctx, field)
+	case "description":
+		return ec.fieldContext_StatementLine_description(ctx, field)
+	case "amount":
+		return ec.fieldContext_StatementLine_amount(ctx, field)
+	case "journalLine":
+		return ec.fieldContext_StatementLine_journalLine(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_StatementLine_createdAt(ctx, field)
+	case "updatedAt":
+		return ec.fieldContext_StatementLine_updatedAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type StatementLine", field.Name)
+}
+
+func (ec *executionContext) childFields_StatementLineConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_StatementLineConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_StatementLineConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_StatementLineConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_StatementLineConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type StatementLineConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_StatementLineEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_StatementLineEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_StatementLineEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type StatementLineEdge", field.Name)
 }
 
 func (ec *executionContext) childFields_Survey(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

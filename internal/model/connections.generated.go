@@ -31,6 +31,9 @@ type CollaboratorEdge = rows.Edge[*ent.Collaborator]
 type ContactConnection = rows.Page[*ent.Contact]
 type ContactEdge = rows.Edge[*ent.Contact]
 
+type DepositConnection = rows.Page[*ent.Deposit]
+type DepositEdge = rows.Edge[*ent.Deposit]
+
 type DistributionConnection = rows.Page[*ent.Distribution]
 type DistributionEdge = rows.Edge[*ent.Distribution]
 
@@ -70,11 +73,17 @@ type OrganizationEdge = rows.Edge[*ent.Organization]
 type PaymentMethodConnection = rows.Page[*ent.PaymentMethod]
 type PaymentMethodEdge = rows.Edge[*ent.PaymentMethod]
 
+type ReconciliationConnection = rows.Page[*ent.Reconciliation]
+type ReconciliationEdge = rows.Edge[*ent.Reconciliation]
+
 type RecurringGiftConnection = rows.Page[*ent.RecurringGift]
 type RecurringGiftEdge = rows.Edge[*ent.RecurringGift]
 
 type ReferralSeedConnection = rows.Page[*ent.ReferralSeed]
 type ReferralSeedEdge = rows.Edge[*ent.ReferralSeed]
+
+type StatementLineConnection = rows.Page[*ent.StatementLine]
+type StatementLineEdge = rows.Edge[*ent.StatementLine]
 
 type SurveyConnection = rows.Page[*ent.Survey]
 type SurveyEdge = rows.Edge[*ent.Survey]

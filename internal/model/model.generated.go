@@ -149,6 +149,20 @@ type BalanceSheet struct {
 	Consolidated bool `json:"consolidated"`
 }
 
+// A cheque that is not a recorded gift.
+type ChequeInput struct {
+	// Who wrote it.
+	Payer string `json:"payer"`
+	// The number printed on it.
+	Number graphql.Omittable[*string] `json:"number,omitempty"`
+	// Above zero.
+	Amount money.Amount `json:"amount"`
+	// The income account that it is credited to.
+	AccountID string `json:"accountId"`
+	// The fund that it belongs to.
+	FundID graphql.Omittable[*string] `json:"fundId,omitempty"`
+}
+
 // Something to pick in a form.
 type Choice struct {
 	// What to send.
@@ -554,6 +568,22 @@ type MailSubscription struct {
 	Unsubscribed bool `json:"unsubscribed"`
 }
 
+// A new deposit, of from 1 to 500 cheques.
+type MakeDepositInput struct {
+	// Today or earlier, and not before any of its gifts.
+	Date calendar.Date `json:"date"`
+	// What it is, for whoever reads the books.
+	Memo graphql.Omittable[*string] `json:"memo,omitempty"`
+	// Defaults to that of the account or the gifts, and else to the viewer's.
+	OrganizationID graphql.Omittable[*string] `json:"organizationId,omitempty"`
+	// An asset account. Defaults to the organization's usual bank account.
+	AccountID graphql.Omittable[*string] `json:"accountId,omitempty"`
+	// Gifts by cheque that are neither refunded nor in another deposit.
+	DonationIds graphql.Omittable[[]string] `json:"donationIds,omitempty"`
+	// Cheques that are not recorded gifts.
+	Cheques graphql.Omittable[[]*ChequeInput] `json:"cheques,omitempty"`
+}
+
 // Every part given must match.
 type MembershipFilter struct {
 	// Words to find in the person's name or, where the viewer may read them, email and phone.
@@ -735,6 +765,18 @@ type SignUpOption struct {
 	Organization *Choice `json:"organization"`
 	// Its sites.
 	Locations []*Choice `json:"locations"`
+}
+
+// A new reconciliation. An account has one open at a time.
+type StartReconciliationInput struct {
+	// An asset account.
+	AccountID string `json:"accountId"`
+	// The statement's last day, after that of the one before.
+	EndsOn calendar.Date `json:"endsOn"`
+	// The closing balance of the one before, which is the default. For the first it defaults to zero.
+	OpeningBalance graphql.Omittable[*money.Amount] `json:"openingBalance,omitempty"`
+	// The statement's balance at its end.
+	ClosingBalance money.Amount `json:"closingBalance"`
 }
 
 // A new expense. The organization and location default to the viewer's.
@@ -930,6 +972,16 @@ type UpdatePlatformSettingsInput struct {
 	PortalName     graphql.Omittable[*string] `json:"portalName,omitempty"`
 	PortalColour   graphql.Omittable[*string] `json:"portalColour,omitempty"`
 	LogoURL        graphql.Omittable[*string] `json:"logoUrl,omitempty"`
+}
+
+// A field left out stays.
+type UpdateReconciliationInput struct {
+	// The statement's last day.
+	EndsOn graphql.Omittable[*calendar.Date] `json:"endsOn,omitempty"`
+	// It can be changed only in an account's first reconciliation.
+	OpeningBalance graphql.Omittable[*money.Amount] `json:"openingBalance,omitempty"`
+	// The statement's balance at its end.
+	ClosingBalance graphql.Omittable[*money.Amount] `json:"closingBalance,omitempty"`
 }
 
 // A field left out stays, and null clears it.
