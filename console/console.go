@@ -13,6 +13,7 @@ import (
 	"github.com/fieldgate/fieldgate/console/contacts"
 	"github.com/fieldgate/fieldgate/console/dashboard"
 	"github.com/fieldgate/fieldgate/console/expenses"
+	"github.com/fieldgate/fieldgate/console/giving"
 	"github.com/fieldgate/fieldgate/console/home"
 	"github.com/fieldgate/fieldgate/console/imports"
 	"github.com/fieldgate/fieldgate/console/kit"
@@ -35,6 +36,7 @@ func Routes() []kit.Route {
 		settings.Routes,
 		contacts.Routes,
 		expenses.Routes,
+		giving.Routes,
 		home.Routes,
 		dashboard.Routes,
 		outreach.Routes,

@@ -4,10 +4,10 @@ import "github.com/fieldgate/fieldgate/console/kit"
 
 // Opening a mailed link changes nothing until its form is sent, since mail scanners open links too.
 
-func forgot(*kit.Page) kit.View {
+func forgot(p *kit.Page) kit.View {
 	return kit.View{Title: "Reset your password", Intro: "We will mail you a link to choose a new one.", Narrow: true, Blocks: []kit.Block{
-		kit.Form{Mutation: "requestPasswordReset", Fields: []kit.Field{emailField}, Submit: "Send the link", Cancel: "/sign-in",
-			Next: "/sign-in", Done: "If that address has an account, a link is on its way."},
+		kit.Form{Mutation: "requestPasswordReset", Fields: []kit.Field{emailField}, Submit: "Send the link", Cancel: p.Entry("/sign-in"),
+			Next: p.Entry("/sign-in"), Done: "If that address has an account, a link is on its way."},
 	}}
 }
 

@@ -35,8 +35,8 @@ func signIn(p *kit.Page) kit.View {
 		}},
 		openIDButton(p),
 		kit.Row{
-			kit.Link{Label: "Forgot your password?", Href: "/forgot"},
-			kit.If(settings.SignUp != nil || settings.Founder != nil, kit.Link{Label: "Create an account", Href: "/sign-up"}),
+			kit.Link{Label: "Forgot your password?", Href: p.Entry("/forgot")},
+			kit.If(settings.SignUp != nil || settings.Founder != nil, kit.Link{Label: "Create an account", Href: p.Entry("/sign-up")}),
 		},
 		kit.If(len(demo) > 0, kit.Section{Title: "Try the demo", Intro: "Sign in as one of these made-up people.", Blocks: []kit.Block{demo}}),
 	}}
@@ -54,7 +54,7 @@ func signOut(p *kit.Page) kit.View {
 }
 
 func signOutForm(p *kit.Page, name, label string, everywhere bool) kit.Form {
-	return kit.Form{Name: name, Submit: label, Next: "/sign-in", Done: "You are signed out.", Do: func(kit.Input) (kit.Record, error) {
+	return kit.Form{Name: name, Submit: label, Next: p.Entry("/sign-in"), Done: "You are signed out.", Do: func(kit.Input) (kit.Record, error) {
 		result, err := p.Call("signOut", kit.Args{"everywhere": everywhere})
 		if err == nil {
 			p.Leave()

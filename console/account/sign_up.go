@@ -22,7 +22,7 @@ func signUp(p *kit.Page) kit.View {
 			places = append(places, kit.Option{Value: id, Label: name})
 		}
 	}
-	form := kit.Form{Name: "sign-up", Submit: "Create account", Next: "/sign-in", Cancel: "/sign-in",
+	form := kit.Form{Name: "sign-up", Submit: "Create account", Next: p.Entry("/sign-in"), Cancel: p.Entry("/sign-in"),
 		Done: "Thank you. We have sent a message to your address.",
 		Fields: []kit.Field{
 			firstNameField, lastNameField, emailField, phoneField,

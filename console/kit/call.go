@@ -125,7 +125,7 @@ func (p *Page) run(as *auth.Identity, key, query string, variables Args) (Record
 		return Record{}, err
 	}
 	maps.Copy(sent, files)
-	response := p.site.API.Execute(p.site.Context(p.Request.Context()), graph.Request{Query: query, Variables: sent, Identity: as, IdempotencyKey: key})
+	response := p.site.API.Execute(p.site.Context(p.Request.Context()), graph.Request{Query: query, Variables: sent, Identity: as, AccessToken: p.token, IdempotencyKey: key})
 	answer := Record{gjson.ParseBytes(response.Data)}
 	for _, problem := range response.Errors {
 		code, _ := problem.Extensions["code"].(fault.Code)

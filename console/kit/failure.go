@@ -21,7 +21,7 @@ func (p *Page) notFound() View {
 func (p *Page) failed(err error) View {
 	switch failure := fault.From(err); failure.Code {
 	case fault.Unauthenticated, fault.NotApproved:
-		return p.returningTo("/sign-in")
+		return p.returningTo(p.Entry("/sign-in"))
 	case fault.ContextRequired:
 		return p.returningTo("/choose")
 	case fault.Forbidden:

@@ -22,6 +22,7 @@ type frame struct {
 	// Organizations is a platform role's selector.
 	Organizations []Option
 	Selected      string
+	Look          *Look
 }
 
 type navigationGroup struct {
@@ -33,6 +34,10 @@ func (p *Page) frame(view View) frame {
 	f := frame{View: view, Flash: p.takeFlash(), Name: p.Viewer.Text("user.name"), Unread: p.unread}
 	if p.Policy().HasModule(OfflineModule) {
 		f.Scripts = slices.Concat(OfflineScripts, f.Scripts)
+	}
+	if front := p.front(); front != nil {
+		f.Look = new(front.Look(p))
+		return f
 	}
 	context := p.Viewer.At("context")
 	if !context.Has("role") {

@@ -23,6 +23,7 @@ type Page struct {
 	identity  *auth.Identity
 	roles     []Record
 	unread    int
+	token     string
 	csrf      string
 	failure   error
 	mutations int

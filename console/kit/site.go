@@ -29,6 +29,8 @@ type Site struct {
 	DemoAccounts []DemoAccount
 	// OpenID is nil unless a provider is configured.
 	OpenID *OpenID
+
+	fronts map[string]*Front
 }
 
 // DemoAccount signs in with one click.
@@ -61,11 +63,16 @@ type Route struct {
 	// PostsByToken leaves a post to the screen, with no check of cookies or origin.
 	// It is for a public page where a token in the address is all the authority that a post has.
 	PostsByToken bool
+	// Front, if set, gives the route a public-facing look.
+	Front *Front
+	// Bearer lets a client of the API fetch the route's file with its access token.
+	Bearer bool
 }
 
 // Mount adds the routes, and the files that pages load.
 func (s *Site) Mount(mux *http.ServeMux, routes []Route) {
 	sameOrigin := http.NewCrossOriginProtection()
+	s.fronts = map[string]*Front{}
 	for _, route := range routes {
 		if !s.Policy.HasModule(route.Module) {
 			continue
@@ -74,6 +81,7 @@ func (s *Site) Mount(mux *http.ServeMux, routes []Route) {
 		if !route.PostsByToken {
 			handler = sameOrigin.Handler(handler)
 		}
+		s.fronts[route.Path] = route.Front
 		mux.Handle("GET "+route.Path, handler)
 		mux.Handle("POST "+route.Path, handler)
 	}
@@ -97,9 +105,15 @@ func (s *Site) handler(route Route) http.Handler {
 }
 
 func (p *Page) view() View {
+	if p.route.Bearer && p.Request.Header.Get("Authorization") != "" {
+		return p.bearerView()
+	}
 	p.recognize()
 	if p.failure != nil {
 		return p.failed(p.failure)
+	}
+	if p.route.Bearer && !p.SignedIn() {
+		return p.bearerView()
 	}
 	posting := p.Request.Method == http.MethodPost && p.route.Path != "" && !p.route.PostsByToken
 	if posting && (p.SignedIn() || p.route.Audience == Anyone) {
@@ -125,7 +139,7 @@ func (p *Page) guard() (turnedAway View, closed bool) {
 	switch audience := p.route.Audience; {
 	case audience == Anyone:
 	case !p.SignedIn():
-		return p.returningTo("/sign-in"), true
+		return p.returningTo(p.Entry("/sign-in")), true
 	case audience == SignedIn:
 	case !p.Viewer.Has("context"):
 		return p.returningTo("/choose"), true

@@ -39,7 +39,7 @@ func GraphQL(api *graph.API, counts *metrics.Metrics) http.Handler {
 		}
 		return api.Execute(r.Context(), graph.Request{
 			Query: p.Query, OperationName: p.OperationName, Variables: p.Variables,
-			AccessToken: bearer(r), IdempotencyKey: r.Header.Get(idempotency.Header), QueriesOnly: r.Method == http.MethodGet,
+			AccessToken: Bearer(r), IdempotencyKey: r.Header.Get(idempotency.Header), QueriesOnly: r.Method == http.MethodGet,
 		})
 	}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
@@ -79,7 +79,8 @@ func readParameters(w http.ResponseWriter, r *http.Request) (p parameters, statu
 	return p, status, err
 }
 
-func bearer(r *http.Request) string {
+// Bearer returns a request's access token, or "".
+func Bearer(r *http.Request) string {
 	header := strings.TrimSpace(r.Header.Get("Authorization"))
 	if scheme, token, _ := strings.Cut(header, " "); strings.EqualFold(scheme, "Bearer") {
 		return strings.TrimSpace(token)

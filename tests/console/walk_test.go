@@ -13,6 +13,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/auditevent"
 	"github.com/fieldgate/fieldgate/internal/apptest"
 	"github.com/fieldgate/fieldgate/internal/apptest/web"
+	"github.com/fieldgate/fieldgate/internal/rows"
 	"github.com/fieldgate/fieldgate/seed"
 )
 
@@ -41,10 +42,10 @@ func walkSignedOut(t *testing.T, s *apptest.Server) {
 	b := web.New(t, s.URL)
 	for _, route := range web.Routes(s) {
 		address := web.Address(route, missingID)
-		page := b.Get(address)
+		page, entry := b.Get(address), rows.Value(route.Front).Path+"/sign-in"
 		if checkPage(t, s, page); route.Audience == kit.Anyone {
 			page.At(address)
-		} else if next := page.At("/sign-in").URL.Query().Get("next"); address != "/" && next != address {
+		} else if next := page.At(entry).URL.Query().Get("next"); address != "/" && next != address {
 			t.Errorf("signing in from %s would lead to %q", address, next)
 		}
 	}
@@ -70,7 +71,7 @@ func (w walk) refusals() (events []*ent.AuditEvent) {
 
 func (w walk) ownNavigation() {
 	paths := w.sections("path")
-	if drawn := w.Home.Texts("nav.side a"); len(drawn) != len(paths) {
+	if drawn := w.Home.Texts("nav.side a"); len(drawn) != len(paths) && len(w.Home.Texts("nav.tabs a")) < len(paths) {
 		w.t.Errorf("the navigation has %q for the sections %q", drawn, paths)
 	}
 	before := len(w.refusals())
