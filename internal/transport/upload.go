@@ -22,7 +22,7 @@ const (
 // and "map" says in which of its variables each other part belongs.
 func readMultipart(w http.ResponseWriter, r *http.Request, p *parameters) (int, error) {
 	// Any page can make a browser post such a form, but none can make it add this header.
-	if bearer(r) == "" {
+	if Bearer(r) == "" {
 		return http.StatusUnauthorized, fault.New(fault.Unauthenticated, "A multipart request needs an access token, as Authorization: Bearer.")
 	}
 	parts, err := readParts(w, r)
