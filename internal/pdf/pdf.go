@@ -78,7 +78,7 @@ func (d *Document) write(style string, size float64, grey int, height float64, t
 
 // Heading starts a part, on a new page if little of it would fit.
 func (d *Document) Heading(text string) {
-	if _, height := d.pages.GetPageSize(); d.pages.GetY() > height-margin-40 {
+	if !d.fits(55) {
 		d.pages.AddPage()
 	}
 	d.pages.Ln(7)
@@ -103,19 +103,33 @@ func (d *Document) Note(text string) {
 // Table writes rows of short cells, of which the first heads them and the last totals them. The last column is set flush right.
 func (d *Document) Table(rows [][]string) {
 	d.pages.Ln(2)
-	for i, row := range rows {
-		if d.pen("", 10, ink); i == 0 || i == len(rows)-1 {
-			d.pen("B", 10, ink)
+	d.row("B", rows[0])
+	for _, row := range rows[1 : len(rows)-1] {
+		// Room for two keeps the total from standing alone on a page.
+		if !d.fits(2 * rowHeight) {
+			d.pages.AddPage()
+			d.row("B", rows[0])
 		}
-		for j, cell := range row {
-			align := "L"
-			if j == len(row)-1 {
-				align = "R"
-			}
-			d.pages.CellFormat(textWidth/float64(len(row)), rowHeight, printable(cell), "B", 0, align, false, 0, "")
-		}
-		d.pages.Ln(rowHeight)
+		d.row("", row)
 	}
+	d.row("B", rows[len(rows)-1])
+}
+
+func (d *Document) row(style string, cells []string) {
+	d.pen(style, 10, ink)
+	for i, cell := range cells {
+		align := "L"
+		if i == len(cells)-1 {
+			align = "R"
+		}
+		d.pages.CellFormat(textWidth/float64(len(cells)), rowHeight, printable(cell), "B", 0, align, false, 0, "")
+	}
+	d.pages.Ln(rowHeight)
+}
+
+func (d *Document) fits(height float64) bool {
+	_, page := d.pages.GetPageSize()
+	return d.pages.GetY()+height <= page-margin
 }
 
 // Write ends the document.
