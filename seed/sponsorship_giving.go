@@ -56,6 +56,10 @@ func (s *stage) richGiving(charity nonprofit, own *ent.User, index int) {
 			Name: name, Email: given(fmt.Sprintf("giver%d@example.org", i+1)), AcceptsMail: given(i != 3), Address: given(fmt.Sprintf("%d Mill Lane\nRiverbend", 12+7*i)),
 		})))
 	}
+	bank := must(giving.AddPaymentMethod(s.as(charity.admin), model.AddPaymentMethodInput{DonorID: givers[0].ID, Brand: "Riverbend Savings", LastFour: "0917"}))
+	must(giving.CreateRecurring(s.as(charity.admin), model.CreateRecurringGiftInput{
+		DonorID: givers[0].ID, Amount: 500_00, Frequency: recurringgift.FrequencyYEARLY, PaymentMethodID: given(bank.ID),
+	}))
 	for i := range 18 - 6*index {
 		s.daysAgo(360-i*(20+10*index), 11)
 		gift := model.RecordDonationInput{

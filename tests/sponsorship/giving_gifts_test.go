@@ -158,3 +158,22 @@ func TestAPaymentMethodNeverHoldsACardNumber(t *testing.T) {
 		return c.create(c.staff, "createRecurringGift", "CreateRecurringGift", apptest.Vars{"donorId": c.ottoHere, "amount": "5", "frequency": "WEEKLY", "paymentMethodId": method})
 	})
 }
+
+func TestGivingWorksUnderAPolicyWithNoBooks(t *testing.T) {
+	t.Parallel()
+	c := &charity{t: t, Server: apptest.Start(t, apptest.Options{Source: `
+version: 1
+name: gifts
+modules: [giving]
+roles:
+  TREASURER: { label: Treasurer, rank: ADMIN, rules: [{ allow: manage, subject: [Donor, Donation] }] }
+`})}
+	c.ours = c.Organization("Pantry")
+	c.staff = c.Person("Nora", apptest.Seat{Role: "TREASURER", OrganizationID: c.ours})
+	gift := c.give(c.staff, c.donor(c.staff, "Dora", "dora@example.org"), "10", nil)
+	c.change(c.staff, "correctDonation", "CorrectDonation", gift, apptest.Vars{"amount": "12"}).OK(t)
+	c.answers(c.staff, "{ donors { nodes { totalGiven } } }", "donors.nodes.#.totalGiven", `["12.00"]`)
+	c.holds(0, 0, 0)
+	c.refund(c.staff, gift).OK(t)
+	c.holds(0, 0, 0)
+}
