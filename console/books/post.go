@@ -22,7 +22,7 @@ func newEntry(p *kit.Page) kit.View {
 	view := kit.View{Title: "Post an entry", Back: p.Up()}
 	organization := organizationFilter(p)
 	organization.None = "Choose…"
-	filters, where := p.Filter(organization, kit.Field{Name: "lines", Label: "Lines", Kind: kit.Integer, Value: strconv.Itoa(usualLines)})
+	filters, where := p.Filter(organization, kit.Field{Name: "lines", Label: "Number of rows", Kind: kit.Integer, Value: strconv.Itoa(usualLines)})
 	count, _ := where["lines"].(int)
 	count = min(max(count, 2), mostLines)
 	organizationID, _ := where["organizationId"].(string)

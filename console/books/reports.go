@@ -55,11 +55,10 @@ func asOf(p *kit.Page) (kit.Filters, kit.Args) {
 	return p.Filter(kit.Field{Name: "asOf", Label: "As of", Kind: kit.Date, Required: true, Value: p.Today()}, organizationFilter(p))
 }
 
-// period runs until today unless the viewer says otherwise.
-func period(p *kit.Page, from time.Time) (kit.Filters, kit.Args) {
+func period(p *kit.Page, from, to time.Time) (kit.Filters, kit.Args) {
 	return p.Filter(
 		kit.Field{Name: "from", Label: "From", Kind: kit.Date, Required: true, Value: from.Format(time.DateOnly)},
-		kit.Field{Name: "to", Label: "To", Kind: kit.Date, Required: true, Value: p.Today()}, organizationFilter(p),
+		kit.Field{Name: "to", Label: "To", Kind: kit.Date, Required: true, Value: to.Format(time.DateOnly)}, organizationFilter(p),
 	)
 }
 
@@ -85,7 +84,7 @@ func balanceSheet(p *kit.Page) kit.View {
 }
 
 func incomeStatement(p *kit.Page) kit.View {
-	filters, args := period(p, monthStart(p, int(p.Now().Month())-1))
+	filters, args := period(p, monthStart(p, int(p.Now().Month())-1), p.Now())
 	statement := p.Get("incomeStatement", args, statementFields)
 	return kit.View{Title: p.Title(), Intro: scopeOf(statement), Blocks: []kit.Block{
 		filters,
@@ -95,7 +94,7 @@ func incomeStatement(p *kit.Page) kit.View {
 }
 
 func profitAndLoss(p *kit.Page) kit.View {
-	filters, args := period(p, monthStart(p, 3))
+	filters, args := period(p, monthStart(p, 2), monthStart(p, -1).AddDate(0, 0, -1))
 	report := p.Get("profitAndLoss", args, "months { "+statementFields+" } total { "+statementFields+" } previous { "+statementFields+" }")
 	total, previous := report.At("total"), report.At("previous")
 	chart := kit.Chart{Title: "Income and expenses by month", Series: []string{"Income", "Expenses"}, Trend: true}
@@ -126,7 +125,7 @@ func fundBalances(p *kit.Page) kit.View {
 		{Label: "Fund", Cell: func(line kit.Record) kit.Cell { return kit.Cell{Text: cmp.Or(line.Text("fund.name"), "In no fund")} }},
 		{Label: "Organization", Path: "fund.organization.name", Omit: !p.SpansOrganizations()},
 		{Label: "Restricted", Path: "fund.restricted", Format: kit.AsYesNo},
-		amountColumn("Income", "income"), amountColumn("Expenses", "expenses"), amountColumn("Opening and transfers", "transfers"), amountColumn("Balance", "balance"),
+		amountColumn("Income", "income"), amountColumn("Expenses", "expenses"), amountColumn("Transfers", "transfers"), amountColumn("Balance", "balance"),
 	}, nil)
 	sum := make([]kit.Cell, len(table.Head))
 	sum[0].Text, sum[len(sum)-1] = "Total net assets", p.Show(report, "total", kit.AsNumber)
@@ -134,6 +133,6 @@ func fundBalances(p *kit.Page) kit.View {
 	return kit.View{Title: p.Title(), Intro: scopeOf(report), Blocks: []kit.Block{
 		filters,
 		kit.Stats{stat("Restricted", report, "restricted"), stat("Unrestricted", report, "unrestricted"), stat("Net assets", report, "total")},
-		table,
+		table, kit.Prose("Transfers are a fund’s lines in net asset accounts, such as its opening balance."),
 	}}
 }

@@ -64,7 +64,7 @@ type books struct {
 	consolidated bool
 }
 
-// readBooks leaves the sponsor's fee out of consolidated income and expenses. Its two bank lines stay, and cancel each other.
+// readBooks consolidates for a viewer who is looking at all organizations.
 func readBooks(ctx context.Context, organizationID *string, from *calendar.Date, to calendar.Date, by split) (*books, error) {
 	sums, err := sumLines(ctx, rows.From[*ent.JournalLine](ctx).InOrganization(organizationID).OnDays("date", from, &to), by)
 	if err != nil {
@@ -87,8 +87,33 @@ func readBooks(ctx context.Context, organizationID *string, from *calendar.Date,
 	b.consolidated = organizationID == nil && slices.ContainsFunc(access.Actor.Seats, func(seat *policy.Seat) bool {
 		return seat.Role.Scope == policy.ScopePlatform && seat.OrganizationID == ""
 	})
-	b.sums = slices.DeleteFunc(sums, func(s sum) bool {
-		return b.consolidated && s.Source == journalline.SourceDISTRIBUTION && b.accounts[s.AccountID].Kind != account.KindASSET
-	})
+	if b.sums = sums; b.consolidated {
+		b.cancelFees()
+	}
 	return b, nil
+}
+
+// cancelFees sets the fees paid against the fees earned. A fee whose other side was deleted with its organization is left standing.
+func (b *books) cancelFees() {
+	left, kept := map[string]money.Amount{}, []sum{}
+	for _, s := range b.sums {
+		if b.isFee(s) {
+			left[s.Part] += s.Debits
+		}
+	}
+	for _, s := range b.sums {
+		if b.isFee(s) {
+			if left[s.Part] == 0 || (left[s.Part] > 0) != (s.Debits > 0) {
+				continue
+			}
+			s.Debits, left[s.Part] = left[s.Part], 0
+		}
+		kept = append(kept, s)
+	}
+	b.sums = kept
+}
+
+// isFee is false of a distribution's two bank lines, which cancel each other by themselves.
+func (b *books) isFee(s sum) bool {
+	return s.Source == journalline.SourceDISTRIBUTION && s.Debits != 0 && b.accounts[s.AccountID].Kind != account.KindASSET
 }
