@@ -16,7 +16,7 @@ func show(p *kit.Page) kit.View {
 	view := kit.View{Title: p.Title(), Narrow: true}
 	if p.May("update", "PlatformSettings") {
 		stored := p.Get("platformSettings", nil, "sponsor { id } feeBasisPoints currency portalName portalColour logoUrl")
-		view.Blocks = append(view.Blocks, global(p, stored))
+		view.Blocks = append(view.Blocks, global(p, stored), logo(p, stored))
 	}
 	if p.May("update", "OrganizationSettings") {
 		view.Blocks = append(view.Blocks, own(p))

@@ -71,7 +71,8 @@ func (r *randomBooks) create(field string, more apptest.Vars) (string, money.Amo
 func (r *randomBooks) take(from *[]string) (id string) {
 	if len(*from) > 0 {
 		i := r.random.IntN(len(*from))
-		id, *from = (*from)[i], append((*from)[:i], (*from)[i+1:]...)
+		id = (*from)[i]
+		*from = slices.Delete(*from, i, i+1)
 	}
 	return id
 }

@@ -5,9 +5,11 @@ import (
 	"encoding/base64"
 	"image"
 	"image/png"
+	"net/http"
 	"testing"
 
 	"github.com/fieldgate/fieldgate/internal/apptest"
+	"github.com/fieldgate/fieldgate/internal/apptest/web"
 	"github.com/fieldgate/fieldgate/internal/fault"
 )
 
@@ -37,4 +39,12 @@ func TestBooksSettings(t *testing.T) {
 	wantFigures(t, b.operator.Do(global, apptest.Vars{"input": apptest.Vars{"logoUrl": picture(8, 0), "currency": "eur"}}), "r.logoUrl", picture(8, 0), "r.currency", "EUR")
 	wantFigures(t, b.one.Do(own, apptest.Vars{"link": "https://pay.example.com"}), "r.paymentUrl", "https://pay.example.com")
 	wantFigures(t, b.next.Do(`{ r: organizationSettings { paymentUrl } }`), "r", "")
+
+	page := web.SignIn(t, b.URL, b.operator.Email).Get("/settings").Submit("Remove logo").Lacks("data:image/png")
+	page.Form("Upload logo").SendFile("not a picture").Is(http.StatusUnprocessableEntity).Shows("must be a PNG or JPEG")
+	var file bytes.Buffer
+	apptest.Must(t, png.Encode(&file, image.NewGray(image.Rect(0, 0, 8, 8))))
+	if shown := page.Form("Upload logo").SendFile(file.String()).At("/settings").Document.Find("main img").AttrOr("src", ""); shown != picture(8, 0) {
+		t.Errorf("the page shows the logo %q", shown)
+	}
 }
