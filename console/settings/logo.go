@@ -8,7 +8,7 @@ import (
 	"github.com/fieldgate/fieldgate/internal/sheet"
 )
 
-var picture = template.Must(template.New("logo").Parse(`<p><img src="{{.}}" alt="The present logo" height="64"></p>`))
+var picture = template.Must(template.New("logo").Parse(`<p><img src="{{.It}}" alt="The present logo" height="64"></p>`))
 
 func logo(p *kit.Page, stored kit.Record) kit.Section {
 	has := stored.Has("logoUrl")

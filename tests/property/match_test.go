@@ -26,6 +26,10 @@ func (m matcher) within(r row, passes func(r, membership row) bool) bool {
 			return here(membership["organizationId"]) && passes(r, membership)
 		})
 	}
+	// A type that has no organization is the platform's, whichever one it is looking at.
+	if _, placed := r["organizationId"]; !placed && m.seat.Scope == "platform" {
+		return passes(r, nil)
+	}
 	return here(r["organizationId"]) && passes(r, nil)
 }
 
