@@ -51,7 +51,7 @@ func sumLines(ctx context.Context, lines lineQuery, by split) ([]sum, error) {
 		return nil, err
 	}
 	var sums []sum
-	err = ent.FromContext(ctx).Scan(ctx, ent.TypeJournalLine, &sums, predicate, func(s *sql.Selector) {
+	err = ent.FromContext(ctx).Scan(lines.Context(), ent.TypeJournalLine, &sums, predicate, func(s *sql.Selector) {
 		s.SelectExpr(sql.Raw("account_id, source, "+by.key+" AS part, sum(debit - credit) AS debits")).GroupBy("account_id", "source", "part")
 	})
 	return sums, err

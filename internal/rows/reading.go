@@ -23,3 +23,6 @@ func (q *Query[T]) describe(reading Reading) {
 		q.ctx = context.WithValue(q.ctx, readingKey{}, reading)
 	}
 }
+
+// Context is the one in which to run a statement that takes the query's Predicate, so that the read is audited in the right log.
+func (q *Query[T]) Context() context.Context { return q.ctx }

@@ -58,6 +58,11 @@ func TestReadsAreAuditedInTheRowsOrganization(t *testing.T) {
 	} {
 		equal(t, c.query, w.readsDuring(func() { c.who.Do(c.query) }), c.want)
 	}
+	w.admin.Do(`mutation { openBooks }`).OK(t)
+	w.admin.Do(`mutation($id: ID!) { recordDonation(input: {donorId: $id, date: "2026-01-02", amount: "5.00"}) { id } }`, vars{"id": ada}).OK(t)
+	equal(t, "a report", w.readsDuring(func() {
+		w.sponsor.Do(`query($in: ID) { balanceSheet(asOf: "2026-03-01", organizationId: $in) { assets } }`, vars{"in": w.home}).OK(t)
+	}), "sponsor JournalLine home totals")
 	w.contact("STAFF", "Di", "di@example.com")
 	w.contact("STAFF", "Ed", "ed@example.com")
 	list := web.SignIn(t, w.URL, w.admin.Email).Get("/staff")
