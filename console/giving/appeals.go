@@ -109,7 +109,10 @@ func givingPage(p *kit.Page) kit.View {
 	}
 	return kit.View{Title: appeal.Text("title"), Intro: "An appeal by " + appeal.Text("organizationName"), Narrow: true, Blocks: []kit.Block{
 		kit.Custom{With: progressBar, Data: reached}, kit.If(appeal.Has("text"), kit.Prose(appeal.Text("text"))),
-		kit.Links{{Label: "Give now", Href: appeal.Text("paymentUrl"), Primary: true}, {Label: "See your past gifts", Href: "/portal/sign-in"}},
+		kit.Row{
+			kit.Link{Label: "Give now", Href: appeal.Text("paymentUrl"), Primary: true},
+			kit.If(!p.SignedIn(), kit.Link{Label: "See your past gifts", Href: "/portal/sign-in"}),
+		},
 		kit.Prose(how),
 	}}
 }

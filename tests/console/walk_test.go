@@ -43,7 +43,9 @@ func walkSignedOut(t *testing.T, s *apptest.Server) {
 	for _, route := range web.Routes(s) {
 		address := web.Address(route, missingID)
 		page, entry := b.Get(address), rows.Value(route.Front).Path+"/sign-in"
-		if checkPage(t, s, page); route.Audience == kit.Anyone {
+		if checkPage(t, s, page); route.Bearer {
+			page.Is(http.StatusUnauthorized)
+		} else if route.Audience == kit.Anyone {
 			page.At(address)
 		} else if next := page.At(entry).URL.Query().Get("next"); address != "/" && next != address {
 			t.Errorf("signing in from %s would lead to %q", address, next)
