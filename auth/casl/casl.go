@@ -53,7 +53,15 @@ type exporter struct {
 }
 
 func (e *exporter) export(action string) {
-	if action == policy.Reference || !e.exportAs(action, action) || action != policy.Update {
+	if action == policy.Reference || !e.exportAs(action, action) {
+		return
+	}
+	// To the server, creating a list of children means adding one to it, which the child's rules decide.
+	lists := slices.DeleteFunc(e.subject.FieldNames(), func(field string) bool { return e.subject.Children(field) == nil })
+	if action == policy.Create && len(lists) > 0 {
+		e.add(&e.impossible, action, policy.Always, Rule{Fields: lists, Inverted: true, Reason: "Ask about the new record itself."})
+	}
+	if action != policy.Update {
 		return
 	}
 	fixed := slices.DeleteFunc(e.subject.FieldNames(), func(field string) bool {

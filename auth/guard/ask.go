@@ -135,8 +135,8 @@ func RealQuestions(ctx context.Context, q policy.Question) ([]policy.Question, e
 			each = append(each, policy.Question{Action: action, Row: q.Row, Field: q.Field})
 		}
 		return each, nil
-	case q.Action == policy.Create && childrenLink(subject, q.Field) != nil:
-		return addingChild(ctx, q.Row, childrenLink(subject, q.Field))
+	case q.Action == policy.Create && subject.Children(q.Field) != nil:
+		return addingChild(ctx, q.Row, subject.Children(q.Field))
 	case q.Action == policy.Reference:
 		if readable, err := Allows(ctx, policy.Read, q.Row, ""); readable || err != nil {
 			q.Action = policy.Read

@@ -15,18 +15,6 @@ type newChild struct {
 func (c newChild) RowType() string                      { return c.subject }
 func (c newChild) Attribute(column string) policy.Value { return c.values[column] }
 
-// childrenLink returns the edge that a field names, if it leads to rows whose parent this subject is.
-func childrenLink(subject *policy.Subject, field string) *policy.Link {
-	link := subject.Link(field)
-	if link == nil {
-		return nil
-	}
-	if back := link.Target.Link(link.Target.Traits.Parent); back == nil || back.Local != link.Remote {
-		return nil
-	}
-	return link
-}
-
 // addingChild asks whether the viewer may add a row to one of a parent's lists.
 func addingChild(ctx context.Context, parent policy.Row, link *policy.Link) ([]policy.Question, error) {
 	access, err := Access(ctx)

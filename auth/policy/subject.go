@@ -78,6 +78,18 @@ func (s *Subject) Column(name string) *Column { return s.columns[name] }
 // Link returns the edge with that name, or nil.
 func (s *Subject) Link(name string) *Link { return s.links[name] }
 
+// Children returns the edge that a field names if it leads to rows whose parent this subject is, or nil.
+func (s *Subject) Children(field string) *Link {
+	link := s.Link(field)
+	if link == nil {
+		return nil
+	}
+	if back := link.Target.Link(link.Target.Traits.Parent); back == nil || back.Local != link.Remote {
+		return nil
+	}
+	return link
+}
+
 // LinkThrough returns the edge for which column is the foreign key, or nil.
 func (s *Subject) LinkThrough(column string) *Link {
 	for _, link := range s.links {

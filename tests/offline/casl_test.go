@@ -169,6 +169,8 @@ func (w *world) question(ctx context.Context, t *testing.T, r row) object {
 			// CASL must refuse these on a User: they are asked of the Membership.
 			canonical, _ := r.subject.Field(field)
 			elsewhere := action == policy.Update && r.RowType() == policy.User && policy.InMembership(canonical)
+			// Nor does it answer for adding to a list of children: that is asked of the child.
+			elsewhere = elsewhere || action == policy.Create && r.subject.Children(field) != nil
 			o.Questions, o.allowed = append(o.Questions, [2]string{action, field}), append(o.allowed, !elsewhere && can(ctx, t, r, action, field))
 		}
 	}
