@@ -12,6 +12,7 @@ import (
 	"github.com/vektah/gqlparser/v2/ast"
 
 	"github.com/fieldgate/fieldgate/auth"
+	"github.com/fieldgate/fieldgate/graph/generated"
 	"github.com/fieldgate/fieldgate/graph/sdl"
 	"github.com/fieldgate/fieldgate/internal/audit"
 	"github.com/fieldgate/fieldgate/internal/fault"
@@ -28,6 +29,9 @@ type execution struct {
 	anonymous error
 	// key is nil unless a mutation came with one.
 	key *idempotency.Key
+
+	// plain remembers isPlain for the viewer of the current root field.
+	plain map[*ast.FieldDefinition]bool
 
 	roots int
 	// rootFailures are the errors of root fields, and refusals those to audit.
@@ -70,6 +74,7 @@ func (e *execution) admit(operation *graphql.OperationContext, hasToken bool) er
 
 func (e *execution) execute(ctx context.Context, operation *graphql.OperationContext) *Response {
 	operation.ResolverMiddleware = e.resolveField
+	operation.Stats.SetExtension(generated.PlainFields, generated.Plain(e.isPlain))
 	operation.RootResolverMiddleware = func(ctx context.Context, next graphql.RootResolver) graphql.Marshaler { return next(ctx) }
 	operation.RecoverFunc = func(_ context.Context, panicked any) error {
 		return fault.From(fmt.Errorf("panic: %v\n%s", panicked, debug.Stack()))

@@ -7,6 +7,7 @@ import (
 	"sync/atomic"
 
 	"github.com/99designs/gqlgen/graphql"
+	"github.com/vektah/gqlparser/v2/ast"
 
 	"github.com/fieldgate/fieldgate/auth/guard"
 	"github.com/fieldgate/fieldgate/auth/policy"
@@ -41,6 +42,21 @@ func (e *execution) resolveField(ctx context.Context, next graphql.Resolver) (an
 	scope := newScope(ctx, narrowed)
 	defer scope.become(ctx)
 	return next(scope)
+}
+
+// isPlain reports whether resolveField would let a field with no arguments through on every row.
+// It is false for a field that is asked of an interface, since the row's own type decides.
+func (e *execution) isPlain(ctx context.Context, field graphql.CollectedField) bool {
+	plain, known := e.plain[field.Definition]
+	if owner := field.ObjectDefinition; !known && e.plain != nil {
+		plain = owner.Kind == ast.Object && owner != e.api.schema.Query && owner != e.api.schema.Mutation
+		if subject := e.api.policy.Catalog.Subject(owner.Name); plain && subject != nil && !field.Definition.Type.NonNull {
+			access, err := guard.Access(ctx)
+			plain = err == nil && policy.Is(access.Shows(subject, field.Name), policy.Always)
+		}
+		e.plain[field.Definition] = plain
+	}
+	return plain
 }
 
 func requireShown(ctx context.Context, subject *policy.Subject, field *graphql.FieldContext) error {

@@ -6,6 +6,7 @@ import (
 	"reflect"
 
 	"github.com/99designs/gqlgen/graphql"
+	"github.com/vektah/gqlparser/v2/ast"
 
 	"github.com/fieldgate/fieldgate/auth"
 	"github.com/fieldgate/fieldgate/auth/guard"
@@ -17,6 +18,7 @@ import (
 
 func (e *execution) resolveRoot(outer context.Context, field *graphql.FieldContext, next graphql.Resolver) (any, error) {
 	root := sdl.RootOf(field.Field.Definition)
+	e.plain = map[*ast.FieldDefinition]bool{}
 	ctx, err := e.admitRoot(auth.WithViewer(outer, e.viewer), field, root)
 	if err != nil {
 		return nil, err

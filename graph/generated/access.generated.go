@@ -24,7 +24,7 @@ import (
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _AccessCell_role(ctx context.Context, field graphql.CollectedField, obj *report.Cell) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -47,7 +47,7 @@ func (ec *executionContext) fieldContext_AccessCell_role(_ context.Context, fiel
 }
 
 func (ec *executionContext) _AccessCell_roleLabel(ctx context.Context, field graphql.CollectedField, obj *report.Cell) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -70,7 +70,7 @@ func (ec *executionContext) fieldContext_AccessCell_roleLabel(_ context.Context,
 }
 
 func (ec *executionContext) _AccessCell_extent(ctx context.Context, field graphql.CollectedField, obj *report.Cell) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -93,7 +93,7 @@ func (ec *executionContext) fieldContext_AccessCell_extent(_ context.Context, fi
 }
 
 func (ec *executionContext) _AccessCell_words(ctx context.Context, field graphql.CollectedField, obj *report.Cell) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -116,7 +116,7 @@ func (ec *executionContext) fieldContext_AccessCell_words(_ context.Context, fie
 }
 
 func (ec *executionContext) _AccessMatrix_rows(ctx context.Context, field graphql.CollectedField, obj *report.Matrix) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -148,7 +148,7 @@ func (ec *executionContext) fieldContext_AccessMatrix_rows(_ context.Context, fi
 }
 
 func (ec *executionContext) _AccessRow_subject(ctx context.Context, field graphql.CollectedField, obj *report.Row) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -171,7 +171,7 @@ func (ec *executionContext) fieldContext_AccessRow_subject(_ context.Context, fi
 }
 
 func (ec *executionContext) _AccessRow_action(ctx context.Context, field graphql.CollectedField, obj *report.Row) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -194,7 +194,7 @@ func (ec *executionContext) fieldContext_AccessRow_action(_ context.Context, fie
 }
 
 func (ec *executionContext) _AccessRow_fields(ctx context.Context, field graphql.CollectedField, obj *report.Row) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -217,7 +217,7 @@ func (ec *executionContext) fieldContext_AccessRow_fields(_ context.Context, fie
 }
 
 func (ec *executionContext) _AccessRow_label(ctx context.Context, field graphql.CollectedField, obj *report.Row) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -240,7 +240,7 @@ func (ec *executionContext) fieldContext_AccessRow_label(_ context.Context, fiel
 }
 
 func (ec *executionContext) _AccessRow_cells(ctx context.Context, field graphql.CollectedField, obj *report.Row) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -272,7 +272,7 @@ func (ec *executionContext) fieldContext_AccessRow_cells(_ context.Context, fiel
 }
 
 func (ec *executionContext) _RoleChange_gains(ctx context.Context, field graphql.CollectedField, obj *report.RoleChange) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -295,7 +295,7 @@ func (ec *executionContext) fieldContext_RoleChange_gains(_ context.Context, fie
 }
 
 func (ec *executionContext) _RoleChange_losses(ctx context.Context, field graphql.CollectedField, obj *report.RoleChange) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,

@@ -25,7 +25,7 @@ import (
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _AccountConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Account]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -57,7 +57,7 @@ func (ec *executionContext) fieldContext_AccountConnection_nodes(_ context.Conte
 }
 
 func (ec *executionContext) _AccountConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Account]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -89,7 +89,7 @@ func (ec *executionContext) fieldContext_AccountConnection_edges(_ context.Conte
 }
 
 func (ec *executionContext) _AccountConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Account]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -121,7 +121,7 @@ func (ec *executionContext) fieldContext_AccountConnection_pageInfo(_ context.Co
 }
 
 func (ec *executionContext) _AccountConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Account]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -144,7 +144,7 @@ func (ec *executionContext) fieldContext_AccountConnection_totalCount(_ context.
 }
 
 func (ec *executionContext) _AccountEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Account]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -176,7 +176,7 @@ func (ec *executionContext) fieldContext_AccountEdge_node(_ context.Context, fie
 }
 
 func (ec *executionContext) _AccountEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Account]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -199,7 +199,7 @@ func (ec *executionContext) fieldContext_AccountEdge_cursor(_ context.Context, f
 }
 
 func (ec *executionContext) _ActivityConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Activity]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -231,7 +231,7 @@ func (ec *executionContext) fieldContext_ActivityConnection_nodes(_ context.Cont
 }
 
 func (ec *executionContext) _ActivityConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Activity]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -263,7 +263,7 @@ func (ec *executionContext) fieldContext_ActivityConnection_edges(_ context.Cont
 }
 
 func (ec *executionContext) _ActivityConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Activity]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -295,7 +295,7 @@ func (ec *executionContext) fieldContext_ActivityConnection_pageInfo(_ context.C
 }
 
 func (ec *executionContext) _ActivityConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Activity]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -318,7 +318,7 @@ func (ec *executionContext) fieldContext_ActivityConnection_totalCount(_ context
 }
 
 func (ec *executionContext) _ActivityEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Activity]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -350,7 +350,7 @@ func (ec *executionContext) fieldContext_ActivityEdge_node(_ context.Context, fi
 }
 
 func (ec *executionContext) _ActivityEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Activity]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -373,7 +373,7 @@ func (ec *executionContext) fieldContext_ActivityEdge_cursor(_ context.Context, 
 }
 
 func (ec *executionContext) _AppealConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Appeal]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -405,7 +405,7 @@ func (ec *executionContext) fieldContext_AppealConnection_nodes(_ context.Contex
 }
 
 func (ec *executionContext) _AppealConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Appeal]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -437,7 +437,7 @@ func (ec *executionContext) fieldContext_AppealConnection_edges(_ context.Contex
 }
 
 func (ec *executionContext) _AppealConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Appeal]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -469,7 +469,7 @@ func (ec *executionContext) fieldContext_AppealConnection_pageInfo(_ context.Con
 }
 
 func (ec *executionContext) _AppealConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Appeal]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -492,7 +492,7 @@ func (ec *executionContext) fieldContext_AppealConnection_totalCount(_ context.C
 }
 
 func (ec *executionContext) _AppealEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Appeal]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -524,7 +524,7 @@ func (ec *executionContext) fieldContext_AppealEdge_node(_ context.Context, fiel
 }
 
 func (ec *executionContext) _AppealEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Appeal]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -547,7 +547,7 @@ func (ec *executionContext) fieldContext_AppealEdge_cursor(_ context.Context, fi
 }
 
 func (ec *executionContext) _AssignmentConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Assignment]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -579,7 +579,7 @@ func (ec *executionContext) fieldContext_AssignmentConnection_nodes(_ context.Co
 }
 
 func (ec *executionContext) _AssignmentConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Assignment]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -611,7 +611,7 @@ func (ec *executionContext) fieldContext_AssignmentConnection_edges(_ context.Co
 }
 
 func (ec *executionContext) _AssignmentConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Assignment]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -643,7 +643,7 @@ func (ec *executionContext) fieldContext_AssignmentConnection_pageInfo(_ context
 }
 
 func (ec *executionContext) _AssignmentConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Assignment]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -666,7 +666,7 @@ func (ec *executionContext) fieldContext_AssignmentConnection_totalCount(_ conte
 }
 
 func (ec *executionContext) _AssignmentEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Assignment]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -698,7 +698,7 @@ func (ec *executionContext) fieldContext_AssignmentEdge_node(_ context.Context, 
 }
 
 func (ec *executionContext) _AssignmentEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Assignment]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -721,7 +721,7 @@ func (ec *executionContext) fieldContext_AssignmentEdge_cursor(_ context.Context
 }
 
 func (ec *executionContext) _AuditEventConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.AuditEvent]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -753,7 +753,7 @@ func (ec *executionContext) fieldContext_AuditEventConnection_nodes(_ context.Co
 }
 
 func (ec *executionContext) _AuditEventConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.AuditEvent]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -785,7 +785,7 @@ func (ec *executionContext) fieldContext_AuditEventConnection_edges(_ context.Co
 }
 
 func (ec *executionContext) _AuditEventConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.AuditEvent]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -817,7 +817,7 @@ func (ec *executionContext) fieldContext_AuditEventConnection_pageInfo(_ context
 }
 
 func (ec *executionContext) _AuditEventConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.AuditEvent]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -840,7 +840,7 @@ func (ec *executionContext) fieldContext_AuditEventConnection_totalCount(_ conte
 }
 
 func (ec *executionContext) _AuditEventEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.AuditEvent]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -872,7 +872,7 @@ func (ec *executionContext) fieldContext_AuditEventEdge_node(_ context.Context, 
 }
 
 func (ec *executionContext) _AuditEventEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.AuditEvent]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -895,7 +895,7 @@ func (ec *executionContext) fieldContext_AuditEventEdge_cursor(_ context.Context
 }
 
 func (ec *executionContext) _CampaignConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Campaign]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -927,7 +927,7 @@ func (ec *executionContext) fieldContext_CampaignConnection_nodes(_ context.Cont
 }
 
 func (ec *executionContext) _CampaignConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Campaign]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -959,7 +959,7 @@ func (ec *executionContext) fieldContext_CampaignConnection_edges(_ context.Cont
 }
 
 func (ec *executionContext) _CampaignConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Campaign]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -991,7 +991,7 @@ func (ec *executionContext) fieldContext_CampaignConnection_pageInfo(_ context.C
 }
 
 func (ec *executionContext) _CampaignConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Campaign]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1014,7 +1014,7 @@ func (ec *executionContext) fieldContext_CampaignConnection_totalCount(_ context
 }
 
 func (ec *executionContext) _CampaignEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Campaign]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1046,7 +1046,7 @@ func (ec *executionContext) fieldContext_CampaignEdge_node(_ context.Context, fi
 }
 
 func (ec *executionContext) _CampaignEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Campaign]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1069,7 +1069,7 @@ func (ec *executionContext) fieldContext_CampaignEdge_cursor(_ context.Context, 
 }
 
 func (ec *executionContext) _CollaboratorConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Collaborator]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1101,7 +1101,7 @@ func (ec *executionContext) fieldContext_CollaboratorConnection_nodes(_ context.
 }
 
 func (ec *executionContext) _CollaboratorConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Collaborator]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1133,7 +1133,7 @@ func (ec *executionContext) fieldContext_CollaboratorConnection_edges(_ context.
 }
 
 func (ec *executionContext) _CollaboratorConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Collaborator]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1165,7 +1165,7 @@ func (ec *executionContext) fieldContext_CollaboratorConnection_pageInfo(_ conte
 }
 
 func (ec *executionContext) _CollaboratorConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Collaborator]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1188,7 +1188,7 @@ func (ec *executionContext) fieldContext_CollaboratorConnection_totalCount(_ con
 }
 
 func (ec *executionContext) _CollaboratorEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Collaborator]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1220,7 +1220,7 @@ func (ec *executionContext) fieldContext_CollaboratorEdge_node(_ context.Context
 }
 
 func (ec *executionContext) _CollaboratorEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Collaborator]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1243,7 +1243,7 @@ func (ec *executionContext) fieldContext_CollaboratorEdge_cursor(_ context.Conte
 }
 
 func (ec *executionContext) _ContactConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Contact]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1275,7 +1275,7 @@ func (ec *executionContext) fieldContext_ContactConnection_nodes(_ context.Conte
 }
 
 func (ec *executionContext) _ContactConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Contact]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1307,7 +1307,7 @@ func (ec *executionContext) fieldContext_ContactConnection_edges(_ context.Conte
 }
 
 func (ec *executionContext) _ContactConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Contact]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1339,7 +1339,7 @@ func (ec *executionContext) fieldContext_ContactConnection_pageInfo(_ context.Co
 }
 
 func (ec *executionContext) _ContactConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Contact]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1362,7 +1362,7 @@ func (ec *executionContext) fieldContext_ContactConnection_totalCount(_ context.
 }
 
 func (ec *executionContext) _ContactEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Contact]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1394,7 +1394,7 @@ func (ec *executionContext) fieldContext_ContactEdge_node(_ context.Context, fie
 }
 
 func (ec *executionContext) _ContactEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Contact]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1417,7 +1417,7 @@ func (ec *executionContext) fieldContext_ContactEdge_cursor(_ context.Context, f
 }
 
 func (ec *executionContext) _DepositConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Deposit]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1449,7 +1449,7 @@ func (ec *executionContext) fieldContext_DepositConnection_nodes(_ context.Conte
 }
 
 func (ec *executionContext) _DepositConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Deposit]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1481,7 +1481,7 @@ func (ec *executionContext) fieldContext_DepositConnection_edges(_ context.Conte
 }
 
 func (ec *executionContext) _DepositConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Deposit]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1513,7 +1513,7 @@ func (ec *executionContext) fieldContext_DepositConnection_pageInfo(_ context.Co
 }
 
 func (ec *executionContext) _DepositConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Deposit]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1536,7 +1536,7 @@ func (ec *executionContext) fieldContext_DepositConnection_totalCount(_ context.
 }
 
 func (ec *executionContext) _DepositEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Deposit]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1568,7 +1568,7 @@ func (ec *executionContext) fieldContext_DepositEdge_node(_ context.Context, fie
 }
 
 func (ec *executionContext) _DepositEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Deposit]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1591,7 +1591,7 @@ func (ec *executionContext) fieldContext_DepositEdge_cursor(_ context.Context, f
 }
 
 func (ec *executionContext) _DistributionConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Distribution]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1623,7 +1623,7 @@ func (ec *executionContext) fieldContext_DistributionConnection_nodes(_ context.
 }
 
 func (ec *executionContext) _DistributionConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Distribution]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1655,7 +1655,7 @@ func (ec *executionContext) fieldContext_DistributionConnection_edges(_ context.
 }
 
 func (ec *executionContext) _DistributionConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Distribution]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1687,7 +1687,7 @@ func (ec *executionContext) fieldContext_DistributionConnection_pageInfo(_ conte
 }
 
 func (ec *executionContext) _DistributionConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Distribution]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1710,7 +1710,7 @@ func (ec *executionContext) fieldContext_DistributionConnection_totalCount(_ con
 }
 
 func (ec *executionContext) _DistributionEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Distribution]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1742,7 +1742,7 @@ func (ec *executionContext) fieldContext_DistributionEdge_node(_ context.Context
 }
 
 func (ec *executionContext) _DistributionEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Distribution]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1765,7 +1765,7 @@ func (ec *executionContext) fieldContext_DistributionEdge_cursor(_ context.Conte
 }
 
 func (ec *executionContext) _DonationConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Donation]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1797,7 +1797,7 @@ func (ec *executionContext) fieldContext_DonationConnection_nodes(_ context.Cont
 }
 
 func (ec *executionContext) _DonationConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Donation]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1829,7 +1829,7 @@ func (ec *executionContext) fieldContext_DonationConnection_edges(_ context.Cont
 }
 
 func (ec *executionContext) _DonationConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Donation]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1861,7 +1861,7 @@ func (ec *executionContext) fieldContext_DonationConnection_pageInfo(_ context.C
 }
 
 func (ec *executionContext) _DonationConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Donation]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1884,7 +1884,7 @@ func (ec *executionContext) fieldContext_DonationConnection_totalCount(_ context
 }
 
 func (ec *executionContext) _DonationEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Donation]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1916,7 +1916,7 @@ func (ec *executionContext) fieldContext_DonationEdge_node(_ context.Context, fi
 }
 
 func (ec *executionContext) _DonationEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Donation]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1939,7 +1939,7 @@ func (ec *executionContext) fieldContext_DonationEdge_cursor(_ context.Context, 
 }
 
 func (ec *executionContext) _DonorConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Donor]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1971,7 +1971,7 @@ func (ec *executionContext) fieldContext_DonorConnection_nodes(_ context.Context
 }
 
 func (ec *executionContext) _DonorConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Donor]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2003,7 +2003,7 @@ func (ec *executionContext) fieldContext_DonorConnection_edges(_ context.Context
 }
 
 func (ec *executionContext) _DonorConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Donor]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2035,7 +2035,7 @@ func (ec *executionContext) fieldContext_DonorConnection_pageInfo(_ context.Cont
 }
 
 func (ec *executionContext) _DonorConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Donor]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2058,7 +2058,7 @@ func (ec *executionContext) fieldContext_DonorConnection_totalCount(_ context.Co
 }
 
 func (ec *executionContext) _DonorEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Donor]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2090,7 +2090,7 @@ func (ec *executionContext) fieldContext_DonorEdge_node(_ context.Context, field
 }
 
 func (ec *executionContext) _DonorEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Donor]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2113,7 +2113,7 @@ func (ec *executionContext) fieldContext_DonorEdge_cursor(_ context.Context, fie
 }
 
 func (ec *executionContext) _ExpenseConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Expense]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2145,7 +2145,7 @@ func (ec *executionContext) fieldContext_ExpenseConnection_nodes(_ context.Conte
 }
 
 func (ec *executionContext) _ExpenseConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Expense]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2177,7 +2177,7 @@ func (ec *executionContext) fieldContext_ExpenseConnection_edges(_ context.Conte
 }
 
 func (ec *executionContext) _ExpenseConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Expense]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2209,7 +2209,7 @@ func (ec *executionContext) fieldContext_ExpenseConnection_pageInfo(_ context.Co
 }
 
 func (ec *executionContext) _ExpenseConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Expense]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2232,7 +2232,7 @@ func (ec *executionContext) fieldContext_ExpenseConnection_totalCount(_ context.
 }
 
 func (ec *executionContext) _ExpenseEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Expense]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2264,7 +2264,7 @@ func (ec *executionContext) fieldContext_ExpenseEdge_node(_ context.Context, fie
 }
 
 func (ec *executionContext) _ExpenseEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Expense]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2287,7 +2287,7 @@ func (ec *executionContext) fieldContext_ExpenseEdge_cursor(_ context.Context, f
 }
 
 func (ec *executionContext) _FundConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Fund]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2319,7 +2319,7 @@ func (ec *executionContext) fieldContext_FundConnection_nodes(_ context.Context,
 }
 
 func (ec *executionContext) _FundConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Fund]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2351,7 +2351,7 @@ func (ec *executionContext) fieldContext_FundConnection_edges(_ context.Context,
 }
 
 func (ec *executionContext) _FundConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Fund]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2383,7 +2383,7 @@ func (ec *executionContext) fieldContext_FundConnection_pageInfo(_ context.Conte
 }
 
 func (ec *executionContext) _FundConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Fund]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2406,7 +2406,7 @@ func (ec *executionContext) fieldContext_FundConnection_totalCount(_ context.Con
 }
 
 func (ec *executionContext) _FundEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Fund]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2438,7 +2438,7 @@ func (ec *executionContext) fieldContext_FundEdge_node(_ context.Context, field 
 }
 
 func (ec *executionContext) _FundEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Fund]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2461,7 +2461,7 @@ func (ec *executionContext) fieldContext_FundEdge_cursor(_ context.Context, fiel
 }
 
 func (ec *executionContext) _InvitationConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Invitation]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2493,7 +2493,7 @@ func (ec *executionContext) fieldContext_InvitationConnection_nodes(_ context.Co
 }
 
 func (ec *executionContext) _InvitationConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Invitation]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2525,7 +2525,7 @@ func (ec *executionContext) fieldContext_InvitationConnection_edges(_ context.Co
 }
 
 func (ec *executionContext) _InvitationConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Invitation]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2557,7 +2557,7 @@ func (ec *executionContext) fieldContext_InvitationConnection_pageInfo(_ context
 }
 
 func (ec *executionContext) _InvitationConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Invitation]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2580,7 +2580,7 @@ func (ec *executionContext) fieldContext_InvitationConnection_totalCount(_ conte
 }
 
 func (ec *executionContext) _InvitationEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Invitation]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2612,7 +2612,7 @@ func (ec *executionContext) fieldContext_InvitationEdge_node(_ context.Context, 
 }
 
 func (ec *executionContext) _InvitationEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Invitation]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2635,7 +2635,7 @@ func (ec *executionContext) fieldContext_InvitationEdge_cursor(_ context.Context
 }
 
 func (ec *executionContext) _JournalEntryConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.JournalEntry]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2667,7 +2667,7 @@ func (ec *executionContext) fieldContext_JournalEntryConnection_nodes(_ context.
 }
 
 func (ec *executionContext) _JournalEntryConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.JournalEntry]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2699,7 +2699,7 @@ func (ec *executionContext) fieldContext_JournalEntryConnection_edges(_ context.
 }
 
 func (ec *executionContext) _JournalEntryConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.JournalEntry]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2731,7 +2731,7 @@ func (ec *executionContext) fieldContext_JournalEntryConnection_pageInfo(_ conte
 }
 
 func (ec *executionContext) _JournalEntryConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.JournalEntry]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2754,7 +2754,7 @@ func (ec *executionContext) fieldContext_JournalEntryConnection_totalCount(_ con
 }
 
 func (ec *executionContext) _JournalEntryEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.JournalEntry]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2786,7 +2786,7 @@ func (ec *executionContext) fieldContext_JournalEntryEdge_node(_ context.Context
 }
 
 func (ec *executionContext) _JournalEntryEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.JournalEntry]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2809,7 +2809,7 @@ func (ec *executionContext) fieldContext_JournalEntryEdge_cursor(_ context.Conte
 }
 
 func (ec *executionContext) _JournalLineConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.JournalLine]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2841,7 +2841,7 @@ func (ec *executionContext) fieldContext_JournalLineConnection_nodes(_ context.C
 }
 
 func (ec *executionContext) _JournalLineConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.JournalLine]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2873,7 +2873,7 @@ func (ec *executionContext) fieldContext_JournalLineConnection_edges(_ context.C
 }
 
 func (ec *executionContext) _JournalLineConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.JournalLine]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2905,7 +2905,7 @@ func (ec *executionContext) fieldContext_JournalLineConnection_pageInfo(_ contex
 }
 
 func (ec *executionContext) _JournalLineConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.JournalLine]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2928,7 +2928,7 @@ func (ec *executionContext) fieldContext_JournalLineConnection_totalCount(_ cont
 }
 
 func (ec *executionContext) _JournalLineEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.JournalLine]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2960,7 +2960,7 @@ func (ec *executionContext) fieldContext_JournalLineEdge_node(_ context.Context,
 }
 
 func (ec *executionContext) _JournalLineEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.JournalLine]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -2983,7 +2983,7 @@ func (ec *executionContext) fieldContext_JournalLineEdge_cursor(_ context.Contex
 }
 
 func (ec *executionContext) _LocationConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Location]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3015,7 +3015,7 @@ func (ec *executionContext) fieldContext_LocationConnection_nodes(_ context.Cont
 }
 
 func (ec *executionContext) _LocationConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Location]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3047,7 +3047,7 @@ func (ec *executionContext) fieldContext_LocationConnection_edges(_ context.Cont
 }
 
 func (ec *executionContext) _LocationConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Location]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3079,7 +3079,7 @@ func (ec *executionContext) fieldContext_LocationConnection_pageInfo(_ context.C
 }
 
 func (ec *executionContext) _LocationConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Location]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3102,7 +3102,7 @@ func (ec *executionContext) fieldContext_LocationConnection_totalCount(_ context
 }
 
 func (ec *executionContext) _LocationEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Location]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3134,7 +3134,7 @@ func (ec *executionContext) fieldContext_LocationEdge_node(_ context.Context, fi
 }
 
 func (ec *executionContext) _LocationEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Location]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3157,7 +3157,7 @@ func (ec *executionContext) fieldContext_LocationEdge_cursor(_ context.Context, 
 }
 
 func (ec *executionContext) _MembershipConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Membership]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3189,7 +3189,7 @@ func (ec *executionContext) fieldContext_MembershipConnection_nodes(_ context.Co
 }
 
 func (ec *executionContext) _MembershipConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Membership]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3221,7 +3221,7 @@ func (ec *executionContext) fieldContext_MembershipConnection_edges(_ context.Co
 }
 
 func (ec *executionContext) _MembershipConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Membership]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3253,7 +3253,7 @@ func (ec *executionContext) fieldContext_MembershipConnection_pageInfo(_ context
 }
 
 func (ec *executionContext) _MembershipConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Membership]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3276,7 +3276,7 @@ func (ec *executionContext) fieldContext_MembershipConnection_totalCount(_ conte
 }
 
 func (ec *executionContext) _MembershipEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Membership]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3308,7 +3308,7 @@ func (ec *executionContext) fieldContext_MembershipEdge_node(_ context.Context, 
 }
 
 func (ec *executionContext) _MembershipEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Membership]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3331,7 +3331,7 @@ func (ec *executionContext) fieldContext_MembershipEdge_cursor(_ context.Context
 }
 
 func (ec *executionContext) _NotificationConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Notification]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3363,7 +3363,7 @@ func (ec *executionContext) fieldContext_NotificationConnection_nodes(_ context.
 }
 
 func (ec *executionContext) _NotificationConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Notification]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3395,7 +3395,7 @@ func (ec *executionContext) fieldContext_NotificationConnection_edges(_ context.
 }
 
 func (ec *executionContext) _NotificationConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Notification]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3427,7 +3427,7 @@ func (ec *executionContext) fieldContext_NotificationConnection_pageInfo(_ conte
 }
 
 func (ec *executionContext) _NotificationConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Notification]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3450,7 +3450,7 @@ func (ec *executionContext) fieldContext_NotificationConnection_totalCount(_ con
 }
 
 func (ec *executionContext) _NotificationEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Notification]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3482,7 +3482,7 @@ func (ec *executionContext) fieldContext_NotificationEdge_node(_ context.Context
 }
 
 func (ec *executionContext) _NotificationEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Notification]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3505,7 +3505,7 @@ func (ec *executionContext) fieldContext_NotificationEdge_cursor(_ context.Conte
 }
 
 func (ec *executionContext) _OrganizationConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Organization]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3537,7 +3537,7 @@ func (ec *executionContext) fieldContext_OrganizationConnection_nodes(_ context.
 }
 
 func (ec *executionContext) _OrganizationConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Organization]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3569,7 +3569,7 @@ func (ec *executionContext) fieldContext_OrganizationConnection_edges(_ context.
 }
 
 func (ec *executionContext) _OrganizationConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Organization]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3601,7 +3601,7 @@ func (ec *executionContext) fieldContext_OrganizationConnection_pageInfo(_ conte
 }
 
 func (ec *executionContext) _OrganizationConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Organization]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3624,7 +3624,7 @@ func (ec *executionContext) fieldContext_OrganizationConnection_totalCount(_ con
 }
 
 func (ec *executionContext) _OrganizationEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Organization]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3656,7 +3656,7 @@ func (ec *executionContext) fieldContext_OrganizationEdge_node(_ context.Context
 }
 
 func (ec *executionContext) _OrganizationEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Organization]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3679,7 +3679,7 @@ func (ec *executionContext) fieldContext_OrganizationEdge_cursor(_ context.Conte
 }
 
 func (ec *executionContext) _PaymentMethodConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.PaymentMethod]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3711,7 +3711,7 @@ func (ec *executionContext) fieldContext_PaymentMethodConnection_nodes(_ context
 }
 
 func (ec *executionContext) _PaymentMethodConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.PaymentMethod]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3743,7 +3743,7 @@ func (ec *executionContext) fieldContext_PaymentMethodConnection_edges(_ context
 }
 
 func (ec *executionContext) _PaymentMethodConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.PaymentMethod]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3775,7 +3775,7 @@ func (ec *executionContext) fieldContext_PaymentMethodConnection_pageInfo(_ cont
 }
 
 func (ec *executionContext) _PaymentMethodConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.PaymentMethod]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3798,7 +3798,7 @@ func (ec *executionContext) fieldContext_PaymentMethodConnection_totalCount(_ co
 }
 
 func (ec *executionContext) _PaymentMethodEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.PaymentMethod]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3830,7 +3830,7 @@ func (ec *executionContext) fieldContext_PaymentMethodEdge_node(_ context.Contex
 }
 
 func (ec *executionContext) _PaymentMethodEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.PaymentMethod]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3853,7 +3853,7 @@ func (ec *executionContext) fieldContext_PaymentMethodEdge_cursor(_ context.Cont
 }
 
 func (ec *executionContext) _ReconciliationConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Reconciliation]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3885,7 +3885,7 @@ func (ec *executionContext) fieldContext_ReconciliationConnection_nodes(_ contex
 }
 
 func (ec *executionContext) _ReconciliationConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Reconciliation]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3917,7 +3917,7 @@ func (ec *executionContext) fieldContext_ReconciliationConnection_edges(_ contex
 }
 
 func (ec *executionContext) _ReconciliationConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Reconciliation]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3949,7 +3949,7 @@ func (ec *executionContext) fieldContext_ReconciliationConnection_pageInfo(_ con
 }
 
 func (ec *executionContext) _ReconciliationConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Reconciliation]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -3972,7 +3972,7 @@ func (ec *executionContext) fieldContext_ReconciliationConnection_totalCount(_ c
 }
 
 func (ec *executionContext) _ReconciliationEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Reconciliation]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4004,7 +4004,7 @@ func (ec *executionContext) fieldContext_ReconciliationEdge_node(_ context.Conte
 }
 
 func (ec *executionContext) _ReconciliationEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Reconciliation]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4027,7 +4027,7 @@ func (ec *executionContext) fieldContext_ReconciliationEdge_cursor(_ context.Con
 }
 
 func (ec *executionContext) _RecurringGiftConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.RecurringGift]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4059,7 +4059,7 @@ func (ec *executionContext) fieldContext_RecurringGiftConnection_nodes(_ context
 }
 
 func (ec *executionContext) _RecurringGiftConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.RecurringGift]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4091,7 +4091,7 @@ func (ec *executionContext) fieldContext_RecurringGiftConnection_edges(_ context
 }
 
 func (ec *executionContext) _RecurringGiftConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.RecurringGift]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4123,7 +4123,7 @@ func (ec *executionContext) fieldContext_RecurringGiftConnection_pageInfo(_ cont
 }
 
 func (ec *executionContext) _RecurringGiftConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.RecurringGift]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4146,7 +4146,7 @@ func (ec *executionContext) fieldContext_RecurringGiftConnection_totalCount(_ co
 }
 
 func (ec *executionContext) _RecurringGiftEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.RecurringGift]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4178,7 +4178,7 @@ func (ec *executionContext) fieldContext_RecurringGiftEdge_node(_ context.Contex
 }
 
 func (ec *executionContext) _RecurringGiftEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.RecurringGift]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4201,7 +4201,7 @@ func (ec *executionContext) fieldContext_RecurringGiftEdge_cursor(_ context.Cont
 }
 
 func (ec *executionContext) _ReferralSeedConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.ReferralSeed]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4233,7 +4233,7 @@ func (ec *executionContext) fieldContext_ReferralSeedConnection_nodes(_ context.
 }
 
 func (ec *executionContext) _ReferralSeedConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.ReferralSeed]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4265,7 +4265,7 @@ func (ec *executionContext) fieldContext_ReferralSeedConnection_edges(_ context.
 }
 
 func (ec *executionContext) _ReferralSeedConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.ReferralSeed]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4297,7 +4297,7 @@ func (ec *executionContext) fieldContext_ReferralSeedConnection_pageInfo(_ conte
 }
 
 func (ec *executionContext) _ReferralSeedConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.ReferralSeed]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4320,7 +4320,7 @@ func (ec *executionContext) fieldContext_ReferralSeedConnection_totalCount(_ con
 }
 
 func (ec *executionContext) _ReferralSeedEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.ReferralSeed]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4352,7 +4352,7 @@ func (ec *executionContext) fieldContext_ReferralSeedEdge_node(_ context.Context
 }
 
 func (ec *executionContext) _ReferralSeedEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.ReferralSeed]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4375,7 +4375,7 @@ func (ec *executionContext) fieldContext_ReferralSeedEdge_cursor(_ context.Conte
 }
 
 func (ec *executionContext) _StatementLineConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.StatementLine]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4407,7 +4407,7 @@ func (ec *executionContext) fieldContext_StatementLineConnection_nodes(_ context
 }
 
 func (ec *executionContext) _StatementLineConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.StatementLine]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4439,7 +4439,7 @@ func (ec *executionContext) fieldContext_StatementLineConnection_edges(_ context
 }
 
 func (ec *executionContext) _StatementLineConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.StatementLine]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4471,7 +4471,7 @@ func (ec *executionContext) fieldContext_StatementLineConnection_pageInfo(_ cont
 }
 
 func (ec *executionContext) _StatementLineConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.StatementLine]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4494,7 +4494,7 @@ func (ec *executionContext) fieldContext_StatementLineConnection_totalCount(_ co
 }
 
 func (ec *executionContext) _StatementLineEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.StatementLine]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4526,7 +4526,7 @@ func (ec *executionContext) fieldContext_StatementLineEdge_node(_ context.Contex
 }
 
 func (ec *executionContext) _StatementLineEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.StatementLine]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4549,7 +4549,7 @@ func (ec *executionContext) fieldContext_StatementLineEdge_cursor(_ context.Cont
 }
 
 func (ec *executionContext) _SurveyAssignmentConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.SurveyAssignment]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4581,7 +4581,7 @@ func (ec *executionContext) fieldContext_SurveyAssignmentConnection_nodes(_ cont
 }
 
 func (ec *executionContext) _SurveyAssignmentConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.SurveyAssignment]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4613,7 +4613,7 @@ func (ec *executionContext) fieldContext_SurveyAssignmentConnection_edges(_ cont
 }
 
 func (ec *executionContext) _SurveyAssignmentConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.SurveyAssignment]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4645,7 +4645,7 @@ func (ec *executionContext) fieldContext_SurveyAssignmentConnection_pageInfo(_ c
 }
 
 func (ec *executionContext) _SurveyAssignmentConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.SurveyAssignment]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4668,7 +4668,7 @@ func (ec *executionContext) fieldContext_SurveyAssignmentConnection_totalCount(_
 }
 
 func (ec *executionContext) _SurveyAssignmentEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.SurveyAssignment]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4700,7 +4700,7 @@ func (ec *executionContext) fieldContext_SurveyAssignmentEdge_node(_ context.Con
 }
 
 func (ec *executionContext) _SurveyAssignmentEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.SurveyAssignment]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4723,7 +4723,7 @@ func (ec *executionContext) fieldContext_SurveyAssignmentEdge_cursor(_ context.C
 }
 
 func (ec *executionContext) _SurveyConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Survey]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4755,7 +4755,7 @@ func (ec *executionContext) fieldContext_SurveyConnection_nodes(_ context.Contex
 }
 
 func (ec *executionContext) _SurveyConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Survey]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4787,7 +4787,7 @@ func (ec *executionContext) fieldContext_SurveyConnection_edges(_ context.Contex
 }
 
 func (ec *executionContext) _SurveyConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Survey]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4819,7 +4819,7 @@ func (ec *executionContext) fieldContext_SurveyConnection_pageInfo(_ context.Con
 }
 
 func (ec *executionContext) _SurveyConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.Survey]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4842,7 +4842,7 @@ func (ec *executionContext) fieldContext_SurveyConnection_totalCount(_ context.C
 }
 
 func (ec *executionContext) _SurveyEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Survey]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4874,7 +4874,7 @@ func (ec *executionContext) fieldContext_SurveyEdge_node(_ context.Context, fiel
 }
 
 func (ec *executionContext) _SurveyEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.Survey]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4897,7 +4897,7 @@ func (ec *executionContext) fieldContext_SurveyEdge_cursor(_ context.Context, fi
 }
 
 func (ec *executionContext) _SurveyResponseConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.SurveyResponse]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4929,7 +4929,7 @@ func (ec *executionContext) fieldContext_SurveyResponseConnection_nodes(_ contex
 }
 
 func (ec *executionContext) _SurveyResponseConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.SurveyResponse]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4961,7 +4961,7 @@ func (ec *executionContext) fieldContext_SurveyResponseConnection_edges(_ contex
 }
 
 func (ec *executionContext) _SurveyResponseConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.SurveyResponse]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4993,7 +4993,7 @@ func (ec *executionContext) fieldContext_SurveyResponseConnection_pageInfo(_ con
 }
 
 func (ec *executionContext) _SurveyResponseConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.SurveyResponse]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5016,7 +5016,7 @@ func (ec *executionContext) fieldContext_SurveyResponseConnection_totalCount(_ c
 }
 
 func (ec *executionContext) _SurveyResponseEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.SurveyResponse]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5048,7 +5048,7 @@ func (ec *executionContext) fieldContext_SurveyResponseEdge_node(_ context.Conte
 }
 
 func (ec *executionContext) _SurveyResponseEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.SurveyResponse]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5071,7 +5071,7 @@ func (ec *executionContext) fieldContext_SurveyResponseEdge_cursor(_ context.Con
 }
 
 func (ec *executionContext) _UserConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.User]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5103,7 +5103,7 @@ func (ec *executionContext) fieldContext_UserConnection_nodes(_ context.Context,
 }
 
 func (ec *executionContext) _UserConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.User]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5135,7 +5135,7 @@ func (ec *executionContext) fieldContext_UserConnection_edges(_ context.Context,
 }
 
 func (ec *executionContext) _UserConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.User]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5167,7 +5167,7 @@ func (ec *executionContext) fieldContext_UserConnection_pageInfo(_ context.Conte
 }
 
 func (ec *executionContext) _UserConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.User]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5190,7 +5190,7 @@ func (ec *executionContext) fieldContext_UserConnection_totalCount(_ context.Con
 }
 
 func (ec *executionContext) _UserEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.User]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5222,7 +5222,7 @@ func (ec *executionContext) fieldContext_UserEdge_node(_ context.Context, field 
 }
 
 func (ec *executionContext) _UserEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.User]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5245,7 +5245,7 @@ func (ec *executionContext) fieldContext_UserEdge_cursor(_ context.Context, fiel
 }
 
 func (ec *executionContext) _VideoPageConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.VideoPage]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5277,7 +5277,7 @@ func (ec *executionContext) fieldContext_VideoPageConnection_nodes(_ context.Con
 }
 
 func (ec *executionContext) _VideoPageConnection_edges(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.VideoPage]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5309,7 +5309,7 @@ func (ec *executionContext) fieldContext_VideoPageConnection_edges(_ context.Con
 }
 
 func (ec *executionContext) _VideoPageConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.VideoPage]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5341,7 +5341,7 @@ func (ec *executionContext) fieldContext_VideoPageConnection_pageInfo(_ context.
 }
 
 func (ec *executionContext) _VideoPageConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *rows.Page[*ent.VideoPage]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5364,7 +5364,7 @@ func (ec *executionContext) fieldContext_VideoPageConnection_totalCount(_ contex
 }
 
 func (ec *executionContext) _VideoPageEdge_node(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.VideoPage]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5396,7 +5396,7 @@ func (ec *executionContext) fieldContext_VideoPageEdge_node(_ context.Context, f
 }
 
 func (ec *executionContext) _VideoPageEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *rows.Edge[*ent.VideoPage]) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,

@@ -49,7 +49,7 @@ func (ec *executionContext) field_DashboardLayout_can_args(ctx context.Context, 
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _Dashboard_cards(ctx context.Context, field graphql.CollectedField, obj *model.Dashboard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -81,7 +81,7 @@ func (ec *executionContext) fieldContext_Dashboard_cards(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Dashboard_hidden(ctx context.Context, field graphql.CollectedField, obj *model.Dashboard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -104,7 +104,7 @@ func (ec *executionContext) fieldContext_Dashboard_hidden(_ context.Context, fie
 }
 
 func (ec *executionContext) _DashboardCard_topic(ctx context.Context, field graphql.CollectedField, obj *model.DashboardCard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -127,7 +127,7 @@ func (ec *executionContext) fieldContext_DashboardCard_topic(_ context.Context, 
 }
 
 func (ec *executionContext) _DashboardCard_total(ctx context.Context, field graphql.CollectedField, obj *model.DashboardCard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -159,7 +159,7 @@ func (ec *executionContext) fieldContext_DashboardCard_total(_ context.Context, 
 }
 
 func (ec *executionContext) _DashboardCard_parts(ctx context.Context, field graphql.CollectedField, obj *model.DashboardCard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -191,7 +191,7 @@ func (ec *executionContext) fieldContext_DashboardCard_parts(_ context.Context, 
 }
 
 func (ec *executionContext) _DashboardFigure_label(ctx context.Context, field graphql.CollectedField, obj *model.DashboardFigure) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -214,7 +214,7 @@ func (ec *executionContext) fieldContext_DashboardFigure_label(_ context.Context
 }
 
 func (ec *executionContext) _DashboardFigure_count(ctx context.Context, field graphql.CollectedField, obj *model.DashboardFigure) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -237,7 +237,7 @@ func (ec *executionContext) fieldContext_DashboardFigure_count(_ context.Context
 }
 
 func (ec *executionContext) _DashboardFigure_amount(ctx context.Context, field graphql.CollectedField, obj *model.DashboardFigure) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -260,7 +260,7 @@ func (ec *executionContext) fieldContext_DashboardFigure_amount(_ context.Contex
 }
 
 func (ec *executionContext) _DashboardFigure_minutes(ctx context.Context, field graphql.CollectedField, obj *model.DashboardFigure) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -283,7 +283,7 @@ func (ec *executionContext) fieldContext_DashboardFigure_minutes(_ context.Conte
 }
 
 func (ec *executionContext) _DashboardLayout_id(ctx context.Context, field graphql.CollectedField, obj *ent.DashboardLayout) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -306,7 +306,7 @@ func (ec *executionContext) fieldContext_DashboardLayout_id(_ context.Context, f
 }
 
 func (ec *executionContext) _DashboardLayout_can(ctx context.Context, field graphql.CollectedField, obj *ent.DashboardLayout) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -350,7 +350,7 @@ func (ec *executionContext) fieldContext_DashboardLayout_can(ctx context.Context
 }
 
 func (ec *executionContext) _DashboardLayout_cards(ctx context.Context, field graphql.CollectedField, obj *ent.DashboardLayout) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,

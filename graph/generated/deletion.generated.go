@@ -24,7 +24,7 @@ import (
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _DeletionEffect_subject(ctx context.Context, field graphql.CollectedField, obj *model.DeletionEffect) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -47,7 +47,7 @@ func (ec *executionContext) fieldContext_DeletionEffect_subject(_ context.Contex
 }
 
 func (ec *executionContext) _DeletionEffect_noun(ctx context.Context, field graphql.CollectedField, obj *model.DeletionEffect) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -70,7 +70,7 @@ func (ec *executionContext) fieldContext_DeletionEffect_noun(_ context.Context, 
 }
 
 func (ec *executionContext) _DeletionEffect_deleted(ctx context.Context, field graphql.CollectedField, obj *model.DeletionEffect) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -93,7 +93,7 @@ func (ec *executionContext) fieldContext_DeletionEffect_deleted(_ context.Contex
 }
 
 func (ec *executionContext) _DeletionEffect_unlinked(ctx context.Context, field graphql.CollectedField, obj *model.DeletionEffect) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,

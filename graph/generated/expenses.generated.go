@@ -52,7 +52,7 @@ func (ec *executionContext) field_Expense_can_args(ctx context.Context, rawArgs 
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _Expense_id(ctx context.Context, field graphql.CollectedField, obj *ent.Expense) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -75,7 +75,7 @@ func (ec *executionContext) fieldContext_Expense_id(_ context.Context, field gra
 }
 
 func (ec *executionContext) _Expense_can(ctx context.Context, field graphql.CollectedField, obj *ent.Expense) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -119,7 +119,7 @@ func (ec *executionContext) fieldContext_Expense_can(ctx context.Context, field 
 }
 
 func (ec *executionContext) _Expense_kind(ctx context.Context, field graphql.CollectedField, obj *ent.Expense) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -142,7 +142,7 @@ func (ec *executionContext) fieldContext_Expense_kind(_ context.Context, field g
 }
 
 func (ec *executionContext) _Expense_organizationId(ctx context.Context, field graphql.CollectedField, obj *ent.Expense) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -165,7 +165,7 @@ func (ec *executionContext) fieldContext_Expense_organizationId(_ context.Contex
 }
 
 func (ec *executionContext) _Expense_organization(ctx context.Context, field graphql.CollectedField, obj *ent.Expense) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -197,7 +197,7 @@ func (ec *executionContext) fieldContext_Expense_organization(_ context.Context,
 }
 
 func (ec *executionContext) _Expense_userId(ctx context.Context, field graphql.CollectedField, obj *ent.Expense) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -220,7 +220,7 @@ func (ec *executionContext) fieldContext_Expense_userId(_ context.Context, field
 }
 
 func (ec *executionContext) _Expense_user(ctx context.Context, field graphql.CollectedField, obj *ent.Expense) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -252,7 +252,7 @@ func (ec *executionContext) fieldContext_Expense_user(_ context.Context, field g
 }
 
 func (ec *executionContext) _Expense_createdBy(ctx context.Context, field graphql.CollectedField, obj *ent.Expense) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -284,7 +284,7 @@ func (ec *executionContext) fieldContext_Expense_createdBy(_ context.Context, fi
 }
 
 func (ec *executionContext) _Expense_locationId(ctx context.Context, field graphql.CollectedField, obj *ent.Expense) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -307,7 +307,7 @@ func (ec *executionContext) fieldContext_Expense_locationId(_ context.Context, f
 }
 
 func (ec *executionContext) _Expense_location(ctx context.Context, field graphql.CollectedField, obj *ent.Expense) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -339,7 +339,7 @@ func (ec *executionContext) fieldContext_Expense_location(_ context.Context, fie
 }
 
 func (ec *executionContext) _Expense_date(ctx context.Context, field graphql.CollectedField, obj *ent.Expense) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -362,7 +362,7 @@ func (ec *executionContext) fieldContext_Expense_date(_ context.Context, field g
 }
 
 func (ec *executionContext) _Expense_amount(ctx context.Context, field graphql.CollectedField, obj *ent.Expense) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -385,7 +385,7 @@ func (ec *executionContext) fieldContext_Expense_amount(_ context.Context, field
 }
 
 func (ec *executionContext) _Expense_description(ctx context.Context, field graphql.CollectedField, obj *ent.Expense) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -408,7 +408,7 @@ func (ec *executionContext) fieldContext_Expense_description(_ context.Context, 
 }
 
 func (ec *executionContext) _Expense_payee(ctx context.Context, field graphql.CollectedField, obj *ent.Expense) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -431,7 +431,7 @@ func (ec *executionContext) fieldContext_Expense_payee(_ context.Context, field 
 }
 
 func (ec *executionContext) _Expense_status(ctx context.Context, field graphql.CollectedField, obj *ent.Expense) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -454,7 +454,7 @@ func (ec *executionContext) fieldContext_Expense_status(_ context.Context, field
 }
 
 func (ec *executionContext) _Expense_comment(ctx context.Context, field graphql.CollectedField, obj *ent.Expense) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -477,7 +477,7 @@ func (ec *executionContext) fieldContext_Expense_comment(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Expense_approvedBy(ctx context.Context, field graphql.CollectedField, obj *ent.Expense) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -509,7 +509,7 @@ func (ec *executionContext) fieldContext_Expense_approvedBy(_ context.Context, f
 }
 
 func (ec *executionContext) _Expense_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.Expense) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -532,7 +532,7 @@ func (ec *executionContext) fieldContext_Expense_createdAt(_ context.Context, fi
 }
 
 func (ec *executionContext) _Expense_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.Expense) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -555,7 +555,7 @@ func (ec *executionContext) fieldContext_Expense_updatedAt(_ context.Context, fi
 }
 
 func (ec *executionContext) _Expense_account(ctx context.Context, field graphql.CollectedField, obj *ent.Expense) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -587,7 +587,7 @@ func (ec *executionContext) fieldContext_Expense_account(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Expense_fund(ctx context.Context, field graphql.CollectedField, obj *ent.Expense) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,

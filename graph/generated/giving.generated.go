@@ -110,7 +110,7 @@ func (ec *executionContext) field_Donor_donations_args(ctx context.Context, rawA
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _Donation_id(ctx context.Context, field graphql.CollectedField, obj *ent.Donation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -133,7 +133,7 @@ func (ec *executionContext) fieldContext_Donation_id(_ context.Context, field gr
 }
 
 func (ec *executionContext) _Donation_can(ctx context.Context, field graphql.CollectedField, obj *ent.Donation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -177,7 +177,7 @@ func (ec *executionContext) fieldContext_Donation_can(ctx context.Context, field
 }
 
 func (ec *executionContext) _Donation_donorId(ctx context.Context, field graphql.CollectedField, obj *ent.Donation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -200,7 +200,7 @@ func (ec *executionContext) fieldContext_Donation_donorId(_ context.Context, fie
 }
 
 func (ec *executionContext) _Donation_donor(ctx context.Context, field graphql.CollectedField, obj *ent.Donation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -232,7 +232,7 @@ func (ec *executionContext) fieldContext_Donation_donor(_ context.Context, field
 }
 
 func (ec *executionContext) _Donation_organizationId(ctx context.Context, field graphql.CollectedField, obj *ent.Donation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -255,7 +255,7 @@ func (ec *executionContext) fieldContext_Donation_organizationId(_ context.Conte
 }
 
 func (ec *executionContext) _Donation_organization(ctx context.Context, field graphql.CollectedField, obj *ent.Donation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -287,7 +287,7 @@ func (ec *executionContext) fieldContext_Donation_organization(_ context.Context
 }
 
 func (ec *executionContext) _Donation_organizationName(ctx context.Context, field graphql.CollectedField, obj *ent.Donation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -310,7 +310,7 @@ func (ec *executionContext) fieldContext_Donation_organizationName(_ context.Con
 }
 
 func (ec *executionContext) _Donation_recipient(ctx context.Context, field graphql.CollectedField, obj *ent.Donation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -342,7 +342,7 @@ func (ec *executionContext) fieldContext_Donation_recipient(_ context.Context, f
 }
 
 func (ec *executionContext) _Donation_date(ctx context.Context, field graphql.CollectedField, obj *ent.Donation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -365,7 +365,7 @@ func (ec *executionContext) fieldContext_Donation_date(_ context.Context, field 
 }
 
 func (ec *executionContext) _Donation_amount(ctx context.Context, field graphql.CollectedField, obj *ent.Donation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -388,7 +388,7 @@ func (ec *executionContext) fieldContext_Donation_amount(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Donation_method(ctx context.Context, field graphql.CollectedField, obj *ent.Donation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -411,7 +411,7 @@ func (ec *executionContext) fieldContext_Donation_method(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Donation_reference(ctx context.Context, field graphql.CollectedField, obj *ent.Donation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -434,7 +434,7 @@ func (ec *executionContext) fieldContext_Donation_reference(_ context.Context, f
 }
 
 func (ec *executionContext) _Donation_notes(ctx context.Context, field graphql.CollectedField, obj *ent.Donation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -457,7 +457,7 @@ func (ec *executionContext) fieldContext_Donation_notes(_ context.Context, field
 }
 
 func (ec *executionContext) _Donation_fundId(ctx context.Context, field graphql.CollectedField, obj *ent.Donation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -480,7 +480,7 @@ func (ec *executionContext) fieldContext_Donation_fundId(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Donation_fund(ctx context.Context, field graphql.CollectedField, obj *ent.Donation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -512,7 +512,7 @@ func (ec *executionContext) fieldContext_Donation_fund(_ context.Context, field 
 }
 
 func (ec *executionContext) _Donation_appealId(ctx context.Context, field graphql.CollectedField, obj *ent.Donation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -535,7 +535,7 @@ func (ec *executionContext) fieldContext_Donation_appealId(_ context.Context, fi
 }
 
 func (ec *executionContext) _Donation_appeal(ctx context.Context, field graphql.CollectedField, obj *ent.Donation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -567,7 +567,7 @@ func (ec *executionContext) fieldContext_Donation_appeal(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Donation_recurringGiftId(ctx context.Context, field graphql.CollectedField, obj *ent.Donation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -590,7 +590,7 @@ func (ec *executionContext) fieldContext_Donation_recurringGiftId(_ context.Cont
 }
 
 func (ec *executionContext) _Donation_refundedOn(ctx context.Context, field graphql.CollectedField, obj *ent.Donation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -613,7 +613,7 @@ func (ec *executionContext) fieldContext_Donation_refundedOn(_ context.Context, 
 }
 
 func (ec *executionContext) _Donation_deposited(ctx context.Context, field graphql.CollectedField, obj *ent.Donation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -636,7 +636,7 @@ func (ec *executionContext) fieldContext_Donation_deposited(_ context.Context, f
 }
 
 func (ec *executionContext) _Donation_receiptUrl(ctx context.Context, field graphql.CollectedField, obj *ent.Donation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -659,7 +659,7 @@ func (ec *executionContext) fieldContext_Donation_receiptUrl(_ context.Context, 
 }
 
 func (ec *executionContext) _Donation_createdBy(ctx context.Context, field graphql.CollectedField, obj *ent.Donation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -691,7 +691,7 @@ func (ec *executionContext) fieldContext_Donation_createdBy(_ context.Context, f
 }
 
 func (ec *executionContext) _Donation_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.Donation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -714,7 +714,7 @@ func (ec *executionContext) fieldContext_Donation_createdAt(_ context.Context, f
 }
 
 func (ec *executionContext) _Donation_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.Donation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -737,7 +737,7 @@ func (ec *executionContext) fieldContext_Donation_updatedAt(_ context.Context, f
 }
 
 func (ec *executionContext) _Donor_id(ctx context.Context, field graphql.CollectedField, obj *ent.Donor) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -760,7 +760,7 @@ func (ec *executionContext) fieldContext_Donor_id(_ context.Context, field graph
 }
 
 func (ec *executionContext) _Donor_can(ctx context.Context, field graphql.CollectedField, obj *ent.Donor) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -804,7 +804,7 @@ func (ec *executionContext) fieldContext_Donor_can(ctx context.Context, field gr
 }
 
 func (ec *executionContext) _Donor_name(ctx context.Context, field graphql.CollectedField, obj *ent.Donor) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -827,7 +827,7 @@ func (ec *executionContext) fieldContext_Donor_name(_ context.Context, field gra
 }
 
 func (ec *executionContext) _Donor_email(ctx context.Context, field graphql.CollectedField, obj *ent.Donor) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -850,7 +850,7 @@ func (ec *executionContext) fieldContext_Donor_email(_ context.Context, field gr
 }
 
 func (ec *executionContext) _Donor_phone(ctx context.Context, field graphql.CollectedField, obj *ent.Donor) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -873,7 +873,7 @@ func (ec *executionContext) fieldContext_Donor_phone(_ context.Context, field gr
 }
 
 func (ec *executionContext) _Donor_address(ctx context.Context, field graphql.CollectedField, obj *ent.Donor) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -896,7 +896,7 @@ func (ec *executionContext) fieldContext_Donor_address(_ context.Context, field 
 }
 
 func (ec *executionContext) _Donor_notes(ctx context.Context, field graphql.CollectedField, obj *ent.Donor) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -919,7 +919,7 @@ func (ec *executionContext) fieldContext_Donor_notes(_ context.Context, field gr
 }
 
 func (ec *executionContext) _Donor_acceptsMail(ctx context.Context, field graphql.CollectedField, obj *ent.Donor) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -942,7 +942,7 @@ func (ec *executionContext) fieldContext_Donor_acceptsMail(_ context.Context, fi
 }
 
 func (ec *executionContext) _Donor_userId(ctx context.Context, field graphql.CollectedField, obj *ent.Donor) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -965,7 +965,7 @@ func (ec *executionContext) fieldContext_Donor_userId(_ context.Context, field g
 }
 
 func (ec *executionContext) _Donor_organizationId(ctx context.Context, field graphql.CollectedField, obj *ent.Donor) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -988,7 +988,7 @@ func (ec *executionContext) fieldContext_Donor_organizationId(_ context.Context,
 }
 
 func (ec *executionContext) _Donor_organization(ctx context.Context, field graphql.CollectedField, obj *ent.Donor) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1020,7 +1020,7 @@ func (ec *executionContext) fieldContext_Donor_organization(_ context.Context, f
 }
 
 func (ec *executionContext) _Donor_organizationName(ctx context.Context, field graphql.CollectedField, obj *ent.Donor) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1043,7 +1043,7 @@ func (ec *executionContext) fieldContext_Donor_organizationName(_ context.Contex
 }
 
 func (ec *executionContext) _Donor_totalGiven(ctx context.Context, field graphql.CollectedField, obj *ent.Donor) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1066,7 +1066,7 @@ func (ec *executionContext) fieldContext_Donor_totalGiven(_ context.Context, fie
 }
 
 func (ec *executionContext) _Donor_donations(ctx context.Context, field graphql.CollectedField, obj *ent.Donor) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1110,7 +1110,7 @@ func (ec *executionContext) fieldContext_Donor_donations(ctx context.Context, fi
 }
 
 func (ec *executionContext) _Donor_paymentMethods(ctx context.Context, field graphql.CollectedField, obj *ent.Donor) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1142,7 +1142,7 @@ func (ec *executionContext) fieldContext_Donor_paymentMethods(_ context.Context,
 }
 
 func (ec *executionContext) _Donor_recurringGifts(ctx context.Context, field graphql.CollectedField, obj *ent.Donor) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1174,7 +1174,7 @@ func (ec *executionContext) fieldContext_Donor_recurringGifts(_ context.Context,
 }
 
 func (ec *executionContext) _Donor_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.Donor) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1197,7 +1197,7 @@ func (ec *executionContext) fieldContext_Donor_createdAt(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Donor_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.Donor) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1220,7 +1220,7 @@ func (ec *executionContext) fieldContext_Donor_updatedAt(_ context.Context, fiel
 }
 
 func (ec *executionContext) _GiftRecipient_name(ctx context.Context, field graphql.CollectedField, obj *model.GiftRecipient) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1243,7 +1243,7 @@ func (ec *executionContext) fieldContext_GiftRecipient_name(_ context.Context, f
 }
 
 func (ec *executionContext) _GiftRecipient_address(ctx context.Context, field graphql.CollectedField, obj *model.GiftRecipient) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1266,7 +1266,7 @@ func (ec *executionContext) fieldContext_GiftRecipient_address(_ context.Context
 }
 
 func (ec *executionContext) _GiftRecipient_taxNumber(ctx context.Context, field graphql.CollectedField, obj *model.GiftRecipient) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1289,7 +1289,7 @@ func (ec *executionContext) fieldContext_GiftRecipient_taxNumber(_ context.Conte
 }
 
 func (ec *executionContext) _GiftRecipient_receiptNote(ctx context.Context, field graphql.CollectedField, obj *model.GiftRecipient) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1312,7 +1312,7 @@ func (ec *executionContext) fieldContext_GiftRecipient_receiptNote(_ context.Con
 }
 
 func (ec *executionContext) _GivingSummary_total(ctx context.Context, field graphql.CollectedField, obj *model.GivingSummary) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1335,7 +1335,7 @@ func (ec *executionContext) fieldContext_GivingSummary_total(_ context.Context, 
 }
 
 func (ec *executionContext) _GivingSummary_count(ctx context.Context, field graphql.CollectedField, obj *model.GivingSummary) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1358,7 +1358,7 @@ func (ec *executionContext) fieldContext_GivingSummary_count(_ context.Context, 
 }
 
 func (ec *executionContext) _GivingSummary_years(ctx context.Context, field graphql.CollectedField, obj *model.GivingSummary) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1390,7 +1390,7 @@ func (ec *executionContext) fieldContext_GivingSummary_years(_ context.Context, 
 }
 
 func (ec *executionContext) _GivingYear_year(ctx context.Context, field graphql.CollectedField, obj *model.GivingYear) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1413,7 +1413,7 @@ func (ec *executionContext) fieldContext_GivingYear_year(_ context.Context, fiel
 }
 
 func (ec *executionContext) _GivingYear_total(ctx context.Context, field graphql.CollectedField, obj *model.GivingYear) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1436,7 +1436,7 @@ func (ec *executionContext) fieldContext_GivingYear_total(_ context.Context, fie
 }
 
 func (ec *executionContext) _PortalLook_name(ctx context.Context, field graphql.CollectedField, obj *model.PortalLook) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1459,7 +1459,7 @@ func (ec *executionContext) fieldContext_PortalLook_name(_ context.Context, fiel
 }
 
 func (ec *executionContext) _PortalLook_colour(ctx context.Context, field graphql.CollectedField, obj *model.PortalLook) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1482,7 +1482,7 @@ func (ec *executionContext) fieldContext_PortalLook_colour(_ context.Context, fi
 }
 
 func (ec *executionContext) _PortalLook_logo(ctx context.Context, field graphql.CollectedField, obj *model.PortalLook) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1505,7 +1505,7 @@ func (ec *executionContext) fieldContext_PortalLook_logo(_ context.Context, fiel
 }
 
 func (ec *executionContext) _PortalLook_currency(ctx context.Context, field graphql.CollectedField, obj *model.PortalLook) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1528,7 +1528,7 @@ func (ec *executionContext) fieldContext_PortalLook_currency(_ context.Context, 
 }
 
 func (ec *executionContext) _TaxStatement_year(ctx context.Context, field graphql.CollectedField, obj *model.TaxStatement) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1551,7 +1551,7 @@ func (ec *executionContext) fieldContext_TaxStatement_year(_ context.Context, fi
 }
 
 func (ec *executionContext) _TaxStatement_total(ctx context.Context, field graphql.CollectedField, obj *model.TaxStatement) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1574,7 +1574,7 @@ func (ec *executionContext) fieldContext_TaxStatement_total(_ context.Context, f
 }
 
 func (ec *executionContext) _TaxStatement_url(ctx context.Context, field graphql.CollectedField, obj *model.TaxStatement) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1597,7 +1597,7 @@ func (ec *executionContext) fieldContext_TaxStatement_url(_ context.Context, fie
 }
 
 func (ec *executionContext) _TaxStatement_parts(ctx context.Context, field graphql.CollectedField, obj *model.TaxStatement) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1629,7 +1629,7 @@ func (ec *executionContext) fieldContext_TaxStatement_parts(_ context.Context, f
 }
 
 func (ec *executionContext) _TaxStatementPart_donor(ctx context.Context, field graphql.CollectedField, obj *model.TaxStatementPart) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1661,7 +1661,7 @@ func (ec *executionContext) fieldContext_TaxStatementPart_donor(_ context.Contex
 }
 
 func (ec *executionContext) _TaxStatementPart_recipient(ctx context.Context, field graphql.CollectedField, obj *model.TaxStatementPart) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1693,7 +1693,7 @@ func (ec *executionContext) fieldContext_TaxStatementPart_recipient(_ context.Co
 }
 
 func (ec *executionContext) _TaxStatementPart_total(ctx context.Context, field graphql.CollectedField, obj *model.TaxStatementPart) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1716,7 +1716,7 @@ func (ec *executionContext) fieldContext_TaxStatementPart_total(_ context.Contex
 }
 
 func (ec *executionContext) _TaxStatementPart_donations(ctx context.Context, field graphql.CollectedField, obj *model.TaxStatementPart) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,

@@ -54,7 +54,7 @@ func (ec *executionContext) field_Appeal_can_args(ctx context.Context, rawArgs m
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _Appeal_id(ctx context.Context, field graphql.CollectedField, obj *ent.Appeal) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -77,7 +77,7 @@ func (ec *executionContext) fieldContext_Appeal_id(_ context.Context, field grap
 }
 
 func (ec *executionContext) _Appeal_can(ctx context.Context, field graphql.CollectedField, obj *ent.Appeal) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -121,7 +121,7 @@ func (ec *executionContext) fieldContext_Appeal_can(ctx context.Context, field g
 }
 
 func (ec *executionContext) _Appeal_title(ctx context.Context, field graphql.CollectedField, obj *ent.Appeal) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -144,7 +144,7 @@ func (ec *executionContext) fieldContext_Appeal_title(_ context.Context, field g
 }
 
 func (ec *executionContext) _Appeal_text(ctx context.Context, field graphql.CollectedField, obj *ent.Appeal) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -167,7 +167,7 @@ func (ec *executionContext) fieldContext_Appeal_text(_ context.Context, field gr
 }
 
 func (ec *executionContext) _Appeal_goal(ctx context.Context, field graphql.CollectedField, obj *ent.Appeal) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -190,7 +190,7 @@ func (ec *executionContext) fieldContext_Appeal_goal(_ context.Context, field gr
 }
 
 func (ec *executionContext) _Appeal_raised(ctx context.Context, field graphql.CollectedField, obj *ent.Appeal) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -213,7 +213,7 @@ func (ec *executionContext) fieldContext_Appeal_raised(_ context.Context, field 
 }
 
 func (ec *executionContext) _Appeal_paymentUrl(ctx context.Context, field graphql.CollectedField, obj *ent.Appeal) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -236,7 +236,7 @@ func (ec *executionContext) fieldContext_Appeal_paymentUrl(_ context.Context, fi
 }
 
 func (ec *executionContext) _Appeal_published(ctx context.Context, field graphql.CollectedField, obj *ent.Appeal) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -259,7 +259,7 @@ func (ec *executionContext) fieldContext_Appeal_published(_ context.Context, fie
 }
 
 func (ec *executionContext) _Appeal_publicId(ctx context.Context, field graphql.CollectedField, obj *ent.Appeal) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -282,7 +282,7 @@ func (ec *executionContext) fieldContext_Appeal_publicId(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Appeal_fundId(ctx context.Context, field graphql.CollectedField, obj *ent.Appeal) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -305,7 +305,7 @@ func (ec *executionContext) fieldContext_Appeal_fundId(_ context.Context, field 
 }
 
 func (ec *executionContext) _Appeal_fund(ctx context.Context, field graphql.CollectedField, obj *ent.Appeal) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -337,7 +337,7 @@ func (ec *executionContext) fieldContext_Appeal_fund(_ context.Context, field gr
 }
 
 func (ec *executionContext) _Appeal_organizationId(ctx context.Context, field graphql.CollectedField, obj *ent.Appeal) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -360,7 +360,7 @@ func (ec *executionContext) fieldContext_Appeal_organizationId(_ context.Context
 }
 
 func (ec *executionContext) _Appeal_organization(ctx context.Context, field graphql.CollectedField, obj *ent.Appeal) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -392,7 +392,7 @@ func (ec *executionContext) fieldContext_Appeal_organization(_ context.Context, 
 }
 
 func (ec *executionContext) _Appeal_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.Appeal) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -415,7 +415,7 @@ func (ec *executionContext) fieldContext_Appeal_createdAt(_ context.Context, fie
 }
 
 func (ec *executionContext) _Appeal_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.Appeal) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -438,7 +438,7 @@ func (ec *executionContext) fieldContext_Appeal_updatedAt(_ context.Context, fie
 }
 
 func (ec *executionContext) _PublicAppeal_title(ctx context.Context, field graphql.CollectedField, obj *model.PublicAppeal) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -461,7 +461,7 @@ func (ec *executionContext) fieldContext_PublicAppeal_title(_ context.Context, f
 }
 
 func (ec *executionContext) _PublicAppeal_text(ctx context.Context, field graphql.CollectedField, obj *model.PublicAppeal) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -484,7 +484,7 @@ func (ec *executionContext) fieldContext_PublicAppeal_text(_ context.Context, fi
 }
 
 func (ec *executionContext) _PublicAppeal_organizationName(ctx context.Context, field graphql.CollectedField, obj *model.PublicAppeal) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -507,7 +507,7 @@ func (ec *executionContext) fieldContext_PublicAppeal_organizationName(_ context
 }
 
 func (ec *executionContext) _PublicAppeal_goal(ctx context.Context, field graphql.CollectedField, obj *model.PublicAppeal) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -530,7 +530,7 @@ func (ec *executionContext) fieldContext_PublicAppeal_goal(_ context.Context, fi
 }
 
 func (ec *executionContext) _PublicAppeal_raised(ctx context.Context, field graphql.CollectedField, obj *model.PublicAppeal) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -553,7 +553,7 @@ func (ec *executionContext) fieldContext_PublicAppeal_raised(_ context.Context, 
 }
 
 func (ec *executionContext) _PublicAppeal_paymentUrl(ctx context.Context, field graphql.CollectedField, obj *model.PublicAppeal) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,

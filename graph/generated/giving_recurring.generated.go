@@ -78,7 +78,7 @@ func (ec *executionContext) field_RecurringGift_can_args(ctx context.Context, ra
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _PaymentMethod_id(ctx context.Context, field graphql.CollectedField, obj *ent.PaymentMethod) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -101,7 +101,7 @@ func (ec *executionContext) fieldContext_PaymentMethod_id(_ context.Context, fie
 }
 
 func (ec *executionContext) _PaymentMethod_can(ctx context.Context, field graphql.CollectedField, obj *ent.PaymentMethod) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -145,7 +145,7 @@ func (ec *executionContext) fieldContext_PaymentMethod_can(ctx context.Context, 
 }
 
 func (ec *executionContext) _PaymentMethod_donor(ctx context.Context, field graphql.CollectedField, obj *ent.PaymentMethod) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -177,7 +177,7 @@ func (ec *executionContext) fieldContext_PaymentMethod_donor(_ context.Context, 
 }
 
 func (ec *executionContext) _PaymentMethod_brand(ctx context.Context, field graphql.CollectedField, obj *ent.PaymentMethod) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -200,7 +200,7 @@ func (ec *executionContext) fieldContext_PaymentMethod_brand(_ context.Context, 
 }
 
 func (ec *executionContext) _PaymentMethod_lastFour(ctx context.Context, field graphql.CollectedField, obj *ent.PaymentMethod) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -223,7 +223,7 @@ func (ec *executionContext) fieldContext_PaymentMethod_lastFour(_ context.Contex
 }
 
 func (ec *executionContext) _PaymentMethod_providerReference(ctx context.Context, field graphql.CollectedField, obj *ent.PaymentMethod) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -246,7 +246,7 @@ func (ec *executionContext) fieldContext_PaymentMethod_providerReference(_ conte
 }
 
 func (ec *executionContext) _PaymentMethod_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.PaymentMethod) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -269,7 +269,7 @@ func (ec *executionContext) fieldContext_PaymentMethod_createdAt(_ context.Conte
 }
 
 func (ec *executionContext) _PaymentMethod_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.PaymentMethod) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -292,7 +292,7 @@ func (ec *executionContext) fieldContext_PaymentMethod_updatedAt(_ context.Conte
 }
 
 func (ec *executionContext) _RecurringGift_id(ctx context.Context, field graphql.CollectedField, obj *ent.RecurringGift) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -315,7 +315,7 @@ func (ec *executionContext) fieldContext_RecurringGift_id(_ context.Context, fie
 }
 
 func (ec *executionContext) _RecurringGift_can(ctx context.Context, field graphql.CollectedField, obj *ent.RecurringGift) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -359,7 +359,7 @@ func (ec *executionContext) fieldContext_RecurringGift_can(ctx context.Context, 
 }
 
 func (ec *executionContext) _RecurringGift_donor(ctx context.Context, field graphql.CollectedField, obj *ent.RecurringGift) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -391,7 +391,7 @@ func (ec *executionContext) fieldContext_RecurringGift_donor(_ context.Context, 
 }
 
 func (ec *executionContext) _RecurringGift_amount(ctx context.Context, field graphql.CollectedField, obj *ent.RecurringGift) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -414,7 +414,7 @@ func (ec *executionContext) fieldContext_RecurringGift_amount(_ context.Context,
 }
 
 func (ec *executionContext) _RecurringGift_frequency(ctx context.Context, field graphql.CollectedField, obj *ent.RecurringGift) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -437,7 +437,7 @@ func (ec *executionContext) fieldContext_RecurringGift_frequency(_ context.Conte
 }
 
 func (ec *executionContext) _RecurringGift_status(ctx context.Context, field graphql.CollectedField, obj *ent.RecurringGift) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -460,7 +460,7 @@ func (ec *executionContext) fieldContext_RecurringGift_status(_ context.Context,
 }
 
 func (ec *executionContext) _RecurringGift_startsOn(ctx context.Context, field graphql.CollectedField, obj *ent.RecurringGift) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -483,7 +483,7 @@ func (ec *executionContext) fieldContext_RecurringGift_startsOn(_ context.Contex
 }
 
 func (ec *executionContext) _RecurringGift_nextOn(ctx context.Context, field graphql.CollectedField, obj *ent.RecurringGift) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -506,7 +506,7 @@ func (ec *executionContext) fieldContext_RecurringGift_nextOn(_ context.Context,
 }
 
 func (ec *executionContext) _RecurringGift_paymentMethodId(ctx context.Context, field graphql.CollectedField, obj *ent.RecurringGift) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -529,7 +529,7 @@ func (ec *executionContext) fieldContext_RecurringGift_paymentMethodId(_ context
 }
 
 func (ec *executionContext) _RecurringGift_paymentMethod(ctx context.Context, field graphql.CollectedField, obj *ent.RecurringGift) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -561,7 +561,7 @@ func (ec *executionContext) fieldContext_RecurringGift_paymentMethod(_ context.C
 }
 
 func (ec *executionContext) _RecurringGift_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.RecurringGift) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -584,7 +584,7 @@ func (ec *executionContext) fieldContext_RecurringGift_createdAt(_ context.Conte
 }
 
 func (ec *executionContext) _RecurringGift_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.RecurringGift) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,

@@ -26,7 +26,7 @@ import (
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _ImportReport_added(ctx context.Context, field graphql.CollectedField, obj *importer.Report) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -49,7 +49,7 @@ func (ec *executionContext) fieldContext_ImportReport_added(_ context.Context, f
 }
 
 func (ec *executionContext) _ImportReport_unchanged(ctx context.Context, field graphql.CollectedField, obj *importer.Report) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -72,7 +72,7 @@ func (ec *executionContext) fieldContext_ImportReport_unchanged(_ context.Contex
 }
 
 func (ec *executionContext) _ImportReport_problems(ctx context.Context, field graphql.CollectedField, obj *importer.Report) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -104,7 +104,7 @@ func (ec *executionContext) fieldContext_ImportReport_problems(_ context.Context
 }
 
 func (ec *executionContext) _ImportReport_notes(ctx context.Context, field graphql.CollectedField, obj *importer.Report) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -127,7 +127,7 @@ func (ec *executionContext) fieldContext_ImportReport_notes(_ context.Context, f
 }
 
 func (ec *executionContext) _RowProblem_row(ctx context.Context, field graphql.CollectedField, obj *sheet.Problem) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -150,7 +150,7 @@ func (ec *executionContext) fieldContext_RowProblem_row(_ context.Context, field
 }
 
 func (ec *executionContext) _RowProblem_column(ctx context.Context, field graphql.CollectedField, obj *sheet.Problem) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -173,7 +173,7 @@ func (ec *executionContext) fieldContext_RowProblem_column(_ context.Context, fi
 }
 
 func (ec *executionContext) _RowProblem_message(ctx context.Context, field graphql.CollectedField, obj *sheet.Problem) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,

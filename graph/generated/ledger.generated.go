@@ -127,7 +127,7 @@ func (ec *executionContext) field_JournalLine_can_args(ctx context.Context, rawA
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _Account_id(ctx context.Context, field graphql.CollectedField, obj *ent.Account) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -150,7 +150,7 @@ func (ec *executionContext) fieldContext_Account_id(_ context.Context, field gra
 }
 
 func (ec *executionContext) _Account_can(ctx context.Context, field graphql.CollectedField, obj *ent.Account) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -194,7 +194,7 @@ func (ec *executionContext) fieldContext_Account_can(ctx context.Context, field 
 }
 
 func (ec *executionContext) _Account_organizationId(ctx context.Context, field graphql.CollectedField, obj *ent.Account) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -217,7 +217,7 @@ func (ec *executionContext) fieldContext_Account_organizationId(_ context.Contex
 }
 
 func (ec *executionContext) _Account_organization(ctx context.Context, field graphql.CollectedField, obj *ent.Account) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -249,7 +249,7 @@ func (ec *executionContext) fieldContext_Account_organization(_ context.Context,
 }
 
 func (ec *executionContext) _Account_code(ctx context.Context, field graphql.CollectedField, obj *ent.Account) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -272,7 +272,7 @@ func (ec *executionContext) fieldContext_Account_code(_ context.Context, field g
 }
 
 func (ec *executionContext) _Account_name(ctx context.Context, field graphql.CollectedField, obj *ent.Account) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -295,7 +295,7 @@ func (ec *executionContext) fieldContext_Account_name(_ context.Context, field g
 }
 
 func (ec *executionContext) _Account_kind(ctx context.Context, field graphql.CollectedField, obj *ent.Account) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -318,7 +318,7 @@ func (ec *executionContext) fieldContext_Account_kind(_ context.Context, field g
 }
 
 func (ec *executionContext) _Account_purpose(ctx context.Context, field graphql.CollectedField, obj *ent.Account) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -341,7 +341,7 @@ func (ec *executionContext) fieldContext_Account_purpose(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Account_archived(ctx context.Context, field graphql.CollectedField, obj *ent.Account) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -364,7 +364,7 @@ func (ec *executionContext) fieldContext_Account_archived(_ context.Context, fie
 }
 
 func (ec *executionContext) _Account_balance(ctx context.Context, field graphql.CollectedField, obj *ent.Account) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -387,7 +387,7 @@ func (ec *executionContext) fieldContext_Account_balance(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Account_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.Account) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -410,7 +410,7 @@ func (ec *executionContext) fieldContext_Account_createdAt(_ context.Context, fi
 }
 
 func (ec *executionContext) _Account_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.Account) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -433,7 +433,7 @@ func (ec *executionContext) fieldContext_Account_updatedAt(_ context.Context, fi
 }
 
 func (ec *executionContext) _Fund_id(ctx context.Context, field graphql.CollectedField, obj *ent.Fund) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -456,7 +456,7 @@ func (ec *executionContext) fieldContext_Fund_id(_ context.Context, field graphq
 }
 
 func (ec *executionContext) _Fund_can(ctx context.Context, field graphql.CollectedField, obj *ent.Fund) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -500,7 +500,7 @@ func (ec *executionContext) fieldContext_Fund_can(ctx context.Context, field gra
 }
 
 func (ec *executionContext) _Fund_organizationId(ctx context.Context, field graphql.CollectedField, obj *ent.Fund) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -523,7 +523,7 @@ func (ec *executionContext) fieldContext_Fund_organizationId(_ context.Context, 
 }
 
 func (ec *executionContext) _Fund_organization(ctx context.Context, field graphql.CollectedField, obj *ent.Fund) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -555,7 +555,7 @@ func (ec *executionContext) fieldContext_Fund_organization(_ context.Context, fi
 }
 
 func (ec *executionContext) _Fund_name(ctx context.Context, field graphql.CollectedField, obj *ent.Fund) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -578,7 +578,7 @@ func (ec *executionContext) fieldContext_Fund_name(_ context.Context, field grap
 }
 
 func (ec *executionContext) _Fund_description(ctx context.Context, field graphql.CollectedField, obj *ent.Fund) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -601,7 +601,7 @@ func (ec *executionContext) fieldContext_Fund_description(_ context.Context, fie
 }
 
 func (ec *executionContext) _Fund_restricted(ctx context.Context, field graphql.CollectedField, obj *ent.Fund) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -624,7 +624,7 @@ func (ec *executionContext) fieldContext_Fund_restricted(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Fund_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.Fund) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -647,7 +647,7 @@ func (ec *executionContext) fieldContext_Fund_createdAt(_ context.Context, field
 }
 
 func (ec *executionContext) _Fund_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.Fund) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -670,7 +670,7 @@ func (ec *executionContext) fieldContext_Fund_updatedAt(_ context.Context, field
 }
 
 func (ec *executionContext) _JournalEntry_id(ctx context.Context, field graphql.CollectedField, obj *ent.JournalEntry) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -693,7 +693,7 @@ func (ec *executionContext) fieldContext_JournalEntry_id(_ context.Context, fiel
 }
 
 func (ec *executionContext) _JournalEntry_can(ctx context.Context, field graphql.CollectedField, obj *ent.JournalEntry) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -737,7 +737,7 @@ func (ec *executionContext) fieldContext_JournalEntry_can(ctx context.Context, f
 }
 
 func (ec *executionContext) _JournalEntry_organizationId(ctx context.Context, field graphql.CollectedField, obj *ent.JournalEntry) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -760,7 +760,7 @@ func (ec *executionContext) fieldContext_JournalEntry_organizationId(_ context.C
 }
 
 func (ec *executionContext) _JournalEntry_organization(ctx context.Context, field graphql.CollectedField, obj *ent.JournalEntry) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -792,7 +792,7 @@ func (ec *executionContext) fieldContext_JournalEntry_organization(_ context.Con
 }
 
 func (ec *executionContext) _JournalEntry_date(ctx context.Context, field graphql.CollectedField, obj *ent.JournalEntry) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -815,7 +815,7 @@ func (ec *executionContext) fieldContext_JournalEntry_date(_ context.Context, fi
 }
 
 func (ec *executionContext) _JournalEntry_memo(ctx context.Context, field graphql.CollectedField, obj *ent.JournalEntry) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -838,7 +838,7 @@ func (ec *executionContext) fieldContext_JournalEntry_memo(_ context.Context, fi
 }
 
 func (ec *executionContext) _JournalEntry_source(ctx context.Context, field graphql.CollectedField, obj *ent.JournalEntry) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -861,7 +861,7 @@ func (ec *executionContext) fieldContext_JournalEntry_source(_ context.Context, 
 }
 
 func (ec *executionContext) _JournalEntry_sourceId(ctx context.Context, field graphql.CollectedField, obj *ent.JournalEntry) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -884,7 +884,7 @@ func (ec *executionContext) fieldContext_JournalEntry_sourceId(_ context.Context
 }
 
 func (ec *executionContext) _JournalEntry_lines(ctx context.Context, field graphql.CollectedField, obj *ent.JournalEntry) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -916,7 +916,7 @@ func (ec *executionContext) fieldContext_JournalEntry_lines(_ context.Context, f
 }
 
 func (ec *executionContext) _JournalEntry_reverses(ctx context.Context, field graphql.CollectedField, obj *ent.JournalEntry) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -948,7 +948,7 @@ func (ec *executionContext) fieldContext_JournalEntry_reverses(_ context.Context
 }
 
 func (ec *executionContext) _JournalEntry_reversedBy(ctx context.Context, field graphql.CollectedField, obj *ent.JournalEntry) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -980,7 +980,7 @@ func (ec *executionContext) fieldContext_JournalEntry_reversedBy(_ context.Conte
 }
 
 func (ec *executionContext) _JournalEntry_createdBy(ctx context.Context, field graphql.CollectedField, obj *ent.JournalEntry) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1012,7 +1012,7 @@ func (ec *executionContext) fieldContext_JournalEntry_createdBy(_ context.Contex
 }
 
 func (ec *executionContext) _JournalEntry_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.JournalEntry) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1035,7 +1035,7 @@ func (ec *executionContext) fieldContext_JournalEntry_createdAt(_ context.Contex
 }
 
 func (ec *executionContext) _JournalEntry_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.JournalEntry) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1058,7 +1058,7 @@ func (ec *executionContext) fieldContext_JournalEntry_updatedAt(_ context.Contex
 }
 
 func (ec *executionContext) _JournalLine_id(ctx context.Context, field graphql.CollectedField, obj *ent.JournalLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1081,7 +1081,7 @@ func (ec *executionContext) fieldContext_JournalLine_id(_ context.Context, field
 }
 
 func (ec *executionContext) _JournalLine_can(ctx context.Context, field graphql.CollectedField, obj *ent.JournalLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1125,7 +1125,7 @@ func (ec *executionContext) fieldContext_JournalLine_can(ctx context.Context, fi
 }
 
 func (ec *executionContext) _JournalLine_organizationId(ctx context.Context, field graphql.CollectedField, obj *ent.JournalLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1148,7 +1148,7 @@ func (ec *executionContext) fieldContext_JournalLine_organizationId(_ context.Co
 }
 
 func (ec *executionContext) _JournalLine_organization(ctx context.Context, field graphql.CollectedField, obj *ent.JournalLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1180,7 +1180,7 @@ func (ec *executionContext) fieldContext_JournalLine_organization(_ context.Cont
 }
 
 func (ec *executionContext) _JournalLine_entry(ctx context.Context, field graphql.CollectedField, obj *ent.JournalLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1212,7 +1212,7 @@ func (ec *executionContext) fieldContext_JournalLine_entry(_ context.Context, fi
 }
 
 func (ec *executionContext) _JournalLine_date(ctx context.Context, field graphql.CollectedField, obj *ent.JournalLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1235,7 +1235,7 @@ func (ec *executionContext) fieldContext_JournalLine_date(_ context.Context, fie
 }
 
 func (ec *executionContext) _JournalLine_account(ctx context.Context, field graphql.CollectedField, obj *ent.JournalLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1267,7 +1267,7 @@ func (ec *executionContext) fieldContext_JournalLine_account(_ context.Context, 
 }
 
 func (ec *executionContext) _JournalLine_fund(ctx context.Context, field graphql.CollectedField, obj *ent.JournalLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1299,7 +1299,7 @@ func (ec *executionContext) fieldContext_JournalLine_fund(_ context.Context, fie
 }
 
 func (ec *executionContext) _JournalLine_debit(ctx context.Context, field graphql.CollectedField, obj *ent.JournalLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1322,7 +1322,7 @@ func (ec *executionContext) fieldContext_JournalLine_debit(_ context.Context, fi
 }
 
 func (ec *executionContext) _JournalLine_credit(ctx context.Context, field graphql.CollectedField, obj *ent.JournalLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1345,7 +1345,7 @@ func (ec *executionContext) fieldContext_JournalLine_credit(_ context.Context, f
 }
 
 func (ec *executionContext) _JournalLine_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.JournalLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1368,7 +1368,7 @@ func (ec *executionContext) fieldContext_JournalLine_createdAt(_ context.Context
 }
 
 func (ec *executionContext) _JournalLine_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.JournalLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,

@@ -121,7 +121,7 @@ func (ec *executionContext) field_StatementLine_can_args(ctx context.Context, ra
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _Cheque_id(ctx context.Context, field graphql.CollectedField, obj *ent.Cheque) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -144,7 +144,7 @@ func (ec *executionContext) fieldContext_Cheque_id(_ context.Context, field grap
 }
 
 func (ec *executionContext) _Cheque_can(ctx context.Context, field graphql.CollectedField, obj *ent.Cheque) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -188,7 +188,7 @@ func (ec *executionContext) fieldContext_Cheque_can(ctx context.Context, field g
 }
 
 func (ec *executionContext) _Cheque_organizationId(ctx context.Context, field graphql.CollectedField, obj *ent.Cheque) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -211,7 +211,7 @@ func (ec *executionContext) fieldContext_Cheque_organizationId(_ context.Context
 }
 
 func (ec *executionContext) _Cheque_deposit(ctx context.Context, field graphql.CollectedField, obj *ent.Cheque) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -243,7 +243,7 @@ func (ec *executionContext) fieldContext_Cheque_deposit(_ context.Context, field
 }
 
 func (ec *executionContext) _Cheque_payer(ctx context.Context, field graphql.CollectedField, obj *ent.Cheque) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -266,7 +266,7 @@ func (ec *executionContext) fieldContext_Cheque_payer(_ context.Context, field g
 }
 
 func (ec *executionContext) _Cheque_number(ctx context.Context, field graphql.CollectedField, obj *ent.Cheque) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -289,7 +289,7 @@ func (ec *executionContext) fieldContext_Cheque_number(_ context.Context, field 
 }
 
 func (ec *executionContext) _Cheque_amount(ctx context.Context, field graphql.CollectedField, obj *ent.Cheque) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -312,7 +312,7 @@ func (ec *executionContext) fieldContext_Cheque_amount(_ context.Context, field 
 }
 
 func (ec *executionContext) _Cheque_donation(ctx context.Context, field graphql.CollectedField, obj *ent.Cheque) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -344,7 +344,7 @@ func (ec *executionContext) fieldContext_Cheque_donation(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Cheque_account(ctx context.Context, field graphql.CollectedField, obj *ent.Cheque) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -376,7 +376,7 @@ func (ec *executionContext) fieldContext_Cheque_account(_ context.Context, field
 }
 
 func (ec *executionContext) _Cheque_fund(ctx context.Context, field graphql.CollectedField, obj *ent.Cheque) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -408,7 +408,7 @@ func (ec *executionContext) fieldContext_Cheque_fund(_ context.Context, field gr
 }
 
 func (ec *executionContext) _Cheque_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.Cheque) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -431,7 +431,7 @@ func (ec *executionContext) fieldContext_Cheque_createdAt(_ context.Context, fie
 }
 
 func (ec *executionContext) _Cheque_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.Cheque) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -454,7 +454,7 @@ func (ec *executionContext) fieldContext_Cheque_updatedAt(_ context.Context, fie
 }
 
 func (ec *executionContext) _Deposit_id(ctx context.Context, field graphql.CollectedField, obj *ent.Deposit) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -477,7 +477,7 @@ func (ec *executionContext) fieldContext_Deposit_id(_ context.Context, field gra
 }
 
 func (ec *executionContext) _Deposit_can(ctx context.Context, field graphql.CollectedField, obj *ent.Deposit) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -521,7 +521,7 @@ func (ec *executionContext) fieldContext_Deposit_can(ctx context.Context, field 
 }
 
 func (ec *executionContext) _Deposit_organizationId(ctx context.Context, field graphql.CollectedField, obj *ent.Deposit) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -544,7 +544,7 @@ func (ec *executionContext) fieldContext_Deposit_organizationId(_ context.Contex
 }
 
 func (ec *executionContext) _Deposit_organization(ctx context.Context, field graphql.CollectedField, obj *ent.Deposit) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -576,7 +576,7 @@ func (ec *executionContext) fieldContext_Deposit_organization(_ context.Context,
 }
 
 func (ec *executionContext) _Deposit_account(ctx context.Context, field graphql.CollectedField, obj *ent.Deposit) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -608,7 +608,7 @@ func (ec *executionContext) fieldContext_Deposit_account(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Deposit_date(ctx context.Context, field graphql.CollectedField, obj *ent.Deposit) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -631,7 +631,7 @@ func (ec *executionContext) fieldContext_Deposit_date(_ context.Context, field g
 }
 
 func (ec *executionContext) _Deposit_memo(ctx context.Context, field graphql.CollectedField, obj *ent.Deposit) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -654,7 +654,7 @@ func (ec *executionContext) fieldContext_Deposit_memo(_ context.Context, field g
 }
 
 func (ec *executionContext) _Deposit_total(ctx context.Context, field graphql.CollectedField, obj *ent.Deposit) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -677,7 +677,7 @@ func (ec *executionContext) fieldContext_Deposit_total(_ context.Context, field 
 }
 
 func (ec *executionContext) _Deposit_cheques(ctx context.Context, field graphql.CollectedField, obj *ent.Deposit) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -709,7 +709,7 @@ func (ec *executionContext) fieldContext_Deposit_cheques(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Deposit_voidedAt(ctx context.Context, field graphql.CollectedField, obj *ent.Deposit) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -732,7 +732,7 @@ func (ec *executionContext) fieldContext_Deposit_voidedAt(_ context.Context, fie
 }
 
 func (ec *executionContext) _Deposit_createdBy(ctx context.Context, field graphql.CollectedField, obj *ent.Deposit) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -764,7 +764,7 @@ func (ec *executionContext) fieldContext_Deposit_createdBy(_ context.Context, fi
 }
 
 func (ec *executionContext) _Deposit_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.Deposit) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -787,7 +787,7 @@ func (ec *executionContext) fieldContext_Deposit_createdAt(_ context.Context, fi
 }
 
 func (ec *executionContext) _Deposit_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.Deposit) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -810,7 +810,7 @@ func (ec *executionContext) fieldContext_Deposit_updatedAt(_ context.Context, fi
 }
 
 func (ec *executionContext) _Reconciliation_id(ctx context.Context, field graphql.CollectedField, obj *ent.Reconciliation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -833,7 +833,7 @@ func (ec *executionContext) fieldContext_Reconciliation_id(_ context.Context, fi
 }
 
 func (ec *executionContext) _Reconciliation_can(ctx context.Context, field graphql.CollectedField, obj *ent.Reconciliation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -877,7 +877,7 @@ func (ec *executionContext) fieldContext_Reconciliation_can(ctx context.Context,
 }
 
 func (ec *executionContext) _Reconciliation_organizationId(ctx context.Context, field graphql.CollectedField, obj *ent.Reconciliation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -900,7 +900,7 @@ func (ec *executionContext) fieldContext_Reconciliation_organizationId(_ context
 }
 
 func (ec *executionContext) _Reconciliation_organization(ctx context.Context, field graphql.CollectedField, obj *ent.Reconciliation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -932,7 +932,7 @@ func (ec *executionContext) fieldContext_Reconciliation_organization(_ context.C
 }
 
 func (ec *executionContext) _Reconciliation_account(ctx context.Context, field graphql.CollectedField, obj *ent.Reconciliation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -964,7 +964,7 @@ func (ec *executionContext) fieldContext_Reconciliation_account(_ context.Contex
 }
 
 func (ec *executionContext) _Reconciliation_endsOn(ctx context.Context, field graphql.CollectedField, obj *ent.Reconciliation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -987,7 +987,7 @@ func (ec *executionContext) fieldContext_Reconciliation_endsOn(_ context.Context
 }
 
 func (ec *executionContext) _Reconciliation_openingBalance(ctx context.Context, field graphql.CollectedField, obj *ent.Reconciliation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1010,7 +1010,7 @@ func (ec *executionContext) fieldContext_Reconciliation_openingBalance(_ context
 }
 
 func (ec *executionContext) _Reconciliation_closingBalance(ctx context.Context, field graphql.CollectedField, obj *ent.Reconciliation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1033,7 +1033,7 @@ func (ec *executionContext) fieldContext_Reconciliation_closingBalance(_ context
 }
 
 func (ec *executionContext) _Reconciliation_difference(ctx context.Context, field graphql.CollectedField, obj *ent.Reconciliation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1056,7 +1056,7 @@ func (ec *executionContext) fieldContext_Reconciliation_difference(_ context.Con
 }
 
 func (ec *executionContext) _Reconciliation_closedAt(ctx context.Context, field graphql.CollectedField, obj *ent.Reconciliation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1079,7 +1079,7 @@ func (ec *executionContext) fieldContext_Reconciliation_closedAt(_ context.Conte
 }
 
 func (ec *executionContext) _Reconciliation_createdBy(ctx context.Context, field graphql.CollectedField, obj *ent.Reconciliation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1111,7 +1111,7 @@ func (ec *executionContext) fieldContext_Reconciliation_createdBy(_ context.Cont
 }
 
 func (ec *executionContext) _Reconciliation_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.Reconciliation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1134,7 +1134,7 @@ func (ec *executionContext) fieldContext_Reconciliation_createdAt(_ context.Cont
 }
 
 func (ec *executionContext) _Reconciliation_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.Reconciliation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1157,7 +1157,7 @@ func (ec *executionContext) fieldContext_Reconciliation_updatedAt(_ context.Cont
 }
 
 func (ec *executionContext) _StatementLine_id(ctx context.Context, field graphql.CollectedField, obj *ent.StatementLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1180,7 +1180,7 @@ func (ec *executionContext) fieldContext_StatementLine_id(_ context.Context, fie
 }
 
 func (ec *executionContext) _StatementLine_can(ctx context.Context, field graphql.CollectedField, obj *ent.StatementLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1224,7 +1224,7 @@ func (ec *executionContext) fieldContext_StatementLine_can(ctx context.Context, 
 }
 
 func (ec *executionContext) _StatementLine_organizationId(ctx context.Context, field graphql.CollectedField, obj *ent.StatementLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1247,7 +1247,7 @@ func (ec *executionContext) fieldContext_StatementLine_organizationId(_ context.
 }
 
 func (ec *executionContext) _StatementLine_reconciliation(ctx context.Context, field graphql.CollectedField, obj *ent.StatementLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1279,7 +1279,7 @@ func (ec *executionContext) fieldContext_StatementLine_reconciliation(_ context.
 }
 
 func (ec *executionContext) _StatementLine_date(ctx context.Context, field graphql.CollectedField, obj *ent.StatementLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1302,7 +1302,7 @@ func (ec *executionContext) fieldContext_StatementLine_date(_ context.Context, f
 }
 
 func (ec *executionContext) _StatementLine_description(ctx context.Context, field graphql.CollectedField, obj *ent.StatementLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1325,7 +1325,7 @@ func (ec *executionContext) fieldContext_StatementLine_description(_ context.Con
 }
 
 func (ec *executionContext) _StatementLine_amount(ctx context.Context, field graphql.CollectedField, obj *ent.StatementLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1348,7 +1348,7 @@ func (ec *executionContext) fieldContext_StatementLine_amount(_ context.Context,
 }
 
 func (ec *executionContext) _StatementLine_journalLine(ctx context.Context, field graphql.CollectedField, obj *ent.StatementLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1380,7 +1380,7 @@ func (ec *executionContext) fieldContext_StatementLine_journalLine(_ context.Con
 }
 
 func (ec *executionContext) _StatementLine_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.StatementLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1403,7 +1403,7 @@ func (ec *executionContext) fieldContext_StatementLine_createdAt(_ context.Conte
 }
 
 func (ec *executionContext) _StatementLine_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.StatementLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,

@@ -50,7 +50,7 @@ func (ec *executionContext) field_Distribution_can_args(ctx context.Context, raw
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _Distribution_id(ctx context.Context, field graphql.CollectedField, obj *ent.Distribution) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -73,7 +73,7 @@ func (ec *executionContext) fieldContext_Distribution_id(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Distribution_can(ctx context.Context, field graphql.CollectedField, obj *ent.Distribution) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -117,7 +117,7 @@ func (ec *executionContext) fieldContext_Distribution_can(ctx context.Context, f
 }
 
 func (ec *executionContext) _Distribution_organizationId(ctx context.Context, field graphql.CollectedField, obj *ent.Distribution) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -140,7 +140,7 @@ func (ec *executionContext) fieldContext_Distribution_organizationId(_ context.C
 }
 
 func (ec *executionContext) _Distribution_organization(ctx context.Context, field graphql.CollectedField, obj *ent.Distribution) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -172,7 +172,7 @@ func (ec *executionContext) fieldContext_Distribution_organization(_ context.Con
 }
 
 func (ec *executionContext) _Distribution_month(ctx context.Context, field graphql.CollectedField, obj *ent.Distribution) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -195,7 +195,7 @@ func (ec *executionContext) fieldContext_Distribution_month(_ context.Context, f
 }
 
 func (ec *executionContext) _Distribution_income(ctx context.Context, field graphql.CollectedField, obj *ent.Distribution) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -218,7 +218,7 @@ func (ec *executionContext) fieldContext_Distribution_income(_ context.Context, 
 }
 
 func (ec *executionContext) _Distribution_basisPoints(ctx context.Context, field graphql.CollectedField, obj *ent.Distribution) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -241,7 +241,7 @@ func (ec *executionContext) fieldContext_Distribution_basisPoints(_ context.Cont
 }
 
 func (ec *executionContext) _Distribution_fee(ctx context.Context, field graphql.CollectedField, obj *ent.Distribution) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -264,7 +264,7 @@ func (ec *executionContext) fieldContext_Distribution_fee(_ context.Context, fie
 }
 
 func (ec *executionContext) _Distribution_reversedAt(ctx context.Context, field graphql.CollectedField, obj *ent.Distribution) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -287,7 +287,7 @@ func (ec *executionContext) fieldContext_Distribution_reversedAt(_ context.Conte
 }
 
 func (ec *executionContext) _Distribution_createdBy(ctx context.Context, field graphql.CollectedField, obj *ent.Distribution) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -319,7 +319,7 @@ func (ec *executionContext) fieldContext_Distribution_createdBy(_ context.Contex
 }
 
 func (ec *executionContext) _Distribution_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.Distribution) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -342,7 +342,7 @@ func (ec *executionContext) fieldContext_Distribution_createdAt(_ context.Contex
 }
 
 func (ec *executionContext) _Distribution_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.Distribution) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -365,7 +365,7 @@ func (ec *executionContext) fieldContext_Distribution_updatedAt(_ context.Contex
 }
 
 func (ec *executionContext) _DistributionPreview_organization(ctx context.Context, field graphql.CollectedField, obj *model.DistributionPreview) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -397,7 +397,7 @@ func (ec *executionContext) fieldContext_DistributionPreview_organization(_ cont
 }
 
 func (ec *executionContext) _DistributionPreview_income(ctx context.Context, field graphql.CollectedField, obj *model.DistributionPreview) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -420,7 +420,7 @@ func (ec *executionContext) fieldContext_DistributionPreview_income(_ context.Co
 }
 
 func (ec *executionContext) _DistributionPreview_basisPoints(ctx context.Context, field graphql.CollectedField, obj *model.DistributionPreview) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -443,7 +443,7 @@ func (ec *executionContext) fieldContext_DistributionPreview_basisPoints(_ conte
 }
 
 func (ec *executionContext) _DistributionPreview_fee(ctx context.Context, field graphql.CollectedField, obj *model.DistributionPreview) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -466,7 +466,7 @@ func (ec *executionContext) fieldContext_DistributionPreview_fee(_ context.Conte
 }
 
 func (ec *executionContext) _DistributionPreview_posted(ctx context.Context, field graphql.CollectedField, obj *model.DistributionPreview) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,

@@ -29,7 +29,7 @@ import (
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _BalanceSheet_assets(ctx context.Context, field graphql.CollectedField, obj *model.BalanceSheet) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -52,7 +52,7 @@ func (ec *executionContext) fieldContext_BalanceSheet_assets(_ context.Context, 
 }
 
 func (ec *executionContext) _BalanceSheet_liabilities(ctx context.Context, field graphql.CollectedField, obj *model.BalanceSheet) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -75,7 +75,7 @@ func (ec *executionContext) fieldContext_BalanceSheet_liabilities(_ context.Cont
 }
 
 func (ec *executionContext) _BalanceSheet_netAssets(ctx context.Context, field graphql.CollectedField, obj *model.BalanceSheet) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -98,7 +98,7 @@ func (ec *executionContext) fieldContext_BalanceSheet_netAssets(_ context.Contex
 }
 
 func (ec *executionContext) _BalanceSheet_lines(ctx context.Context, field graphql.CollectedField, obj *model.BalanceSheet) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -130,7 +130,7 @@ func (ec *executionContext) fieldContext_BalanceSheet_lines(_ context.Context, f
 }
 
 func (ec *executionContext) _BalanceSheet_consolidated(ctx context.Context, field graphql.CollectedField, obj *model.BalanceSheet) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -153,7 +153,7 @@ func (ec *executionContext) fieldContext_BalanceSheet_consolidated(_ context.Con
 }
 
 func (ec *executionContext) _FundBalance_fund(ctx context.Context, field graphql.CollectedField, obj *model.FundBalance) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -185,7 +185,7 @@ func (ec *executionContext) fieldContext_FundBalance_fund(_ context.Context, fie
 }
 
 func (ec *executionContext) _FundBalance_income(ctx context.Context, field graphql.CollectedField, obj *model.FundBalance) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -208,7 +208,7 @@ func (ec *executionContext) fieldContext_FundBalance_income(_ context.Context, f
 }
 
 func (ec *executionContext) _FundBalance_expenses(ctx context.Context, field graphql.CollectedField, obj *model.FundBalance) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -231,7 +231,7 @@ func (ec *executionContext) fieldContext_FundBalance_expenses(_ context.Context,
 }
 
 func (ec *executionContext) _FundBalance_transfers(ctx context.Context, field graphql.CollectedField, obj *model.FundBalance) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -254,7 +254,7 @@ func (ec *executionContext) fieldContext_FundBalance_transfers(_ context.Context
 }
 
 func (ec *executionContext) _FundBalance_balance(ctx context.Context, field graphql.CollectedField, obj *model.FundBalance) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -277,7 +277,7 @@ func (ec *executionContext) fieldContext_FundBalance_balance(_ context.Context, 
 }
 
 func (ec *executionContext) _FundBalances_lines(ctx context.Context, field graphql.CollectedField, obj *model.FundBalances) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -309,7 +309,7 @@ func (ec *executionContext) fieldContext_FundBalances_lines(_ context.Context, f
 }
 
 func (ec *executionContext) _FundBalances_restricted(ctx context.Context, field graphql.CollectedField, obj *model.FundBalances) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -332,7 +332,7 @@ func (ec *executionContext) fieldContext_FundBalances_restricted(_ context.Conte
 }
 
 func (ec *executionContext) _FundBalances_unrestricted(ctx context.Context, field graphql.CollectedField, obj *model.FundBalances) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -355,7 +355,7 @@ func (ec *executionContext) fieldContext_FundBalances_unrestricted(_ context.Con
 }
 
 func (ec *executionContext) _FundBalances_total(ctx context.Context, field graphql.CollectedField, obj *model.FundBalances) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -378,7 +378,7 @@ func (ec *executionContext) fieldContext_FundBalances_total(_ context.Context, f
 }
 
 func (ec *executionContext) _FundBalances_consolidated(ctx context.Context, field graphql.CollectedField, obj *model.FundBalances) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -401,7 +401,7 @@ func (ec *executionContext) fieldContext_FundBalances_consolidated(_ context.Con
 }
 
 func (ec *executionContext) _GeneralLedger_opening(ctx context.Context, field graphql.CollectedField, obj *model.GeneralLedger) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -424,7 +424,7 @@ func (ec *executionContext) fieldContext_GeneralLedger_opening(_ context.Context
 }
 
 func (ec *executionContext) _GeneralLedger_closing(ctx context.Context, field graphql.CollectedField, obj *model.GeneralLedger) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -447,7 +447,7 @@ func (ec *executionContext) fieldContext_GeneralLedger_closing(_ context.Context
 }
 
 func (ec *executionContext) _GeneralLedger_nodes(ctx context.Context, field graphql.CollectedField, obj *model.GeneralLedger) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -479,7 +479,7 @@ func (ec *executionContext) fieldContext_GeneralLedger_nodes(_ context.Context, 
 }
 
 func (ec *executionContext) _GeneralLedger_pageInfo(ctx context.Context, field graphql.CollectedField, obj *model.GeneralLedger) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -511,7 +511,7 @@ func (ec *executionContext) fieldContext_GeneralLedger_pageInfo(_ context.Contex
 }
 
 func (ec *executionContext) _GeneralLedger_totalCount(ctx context.Context, field graphql.CollectedField, obj *model.GeneralLedger) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -534,7 +534,7 @@ func (ec *executionContext) fieldContext_GeneralLedger_totalCount(_ context.Cont
 }
 
 func (ec *executionContext) _IncomeStatement_from(ctx context.Context, field graphql.CollectedField, obj *model.IncomeStatement) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -557,7 +557,7 @@ func (ec *executionContext) fieldContext_IncomeStatement_from(_ context.Context,
 }
 
 func (ec *executionContext) _IncomeStatement_to(ctx context.Context, field graphql.CollectedField, obj *model.IncomeStatement) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -580,7 +580,7 @@ func (ec *executionContext) fieldContext_IncomeStatement_to(_ context.Context, f
 }
 
 func (ec *executionContext) _IncomeStatement_income(ctx context.Context, field graphql.CollectedField, obj *model.IncomeStatement) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -603,7 +603,7 @@ func (ec *executionContext) fieldContext_IncomeStatement_income(_ context.Contex
 }
 
 func (ec *executionContext) _IncomeStatement_expenses(ctx context.Context, field graphql.CollectedField, obj *model.IncomeStatement) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -626,7 +626,7 @@ func (ec *executionContext) fieldContext_IncomeStatement_expenses(_ context.Cont
 }
 
 func (ec *executionContext) _IncomeStatement_net(ctx context.Context, field graphql.CollectedField, obj *model.IncomeStatement) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -649,7 +649,7 @@ func (ec *executionContext) fieldContext_IncomeStatement_net(_ context.Context, 
 }
 
 func (ec *executionContext) _IncomeStatement_lines(ctx context.Context, field graphql.CollectedField, obj *model.IncomeStatement) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -681,7 +681,7 @@ func (ec *executionContext) fieldContext_IncomeStatement_lines(_ context.Context
 }
 
 func (ec *executionContext) _IncomeStatement_consolidated(ctx context.Context, field graphql.CollectedField, obj *model.IncomeStatement) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -704,7 +704,7 @@ func (ec *executionContext) fieldContext_IncomeStatement_consolidated(_ context.
 }
 
 func (ec *executionContext) _LedgerRow_line(ctx context.Context, field graphql.CollectedField, obj *model.LedgerRow) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -736,7 +736,7 @@ func (ec *executionContext) fieldContext_LedgerRow_line(_ context.Context, field
 }
 
 func (ec *executionContext) _LedgerRow_balance(ctx context.Context, field graphql.CollectedField, obj *model.LedgerRow) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -759,7 +759,7 @@ func (ec *executionContext) fieldContext_LedgerRow_balance(_ context.Context, fi
 }
 
 func (ec *executionContext) _ProfitAndLoss_months(ctx context.Context, field graphql.CollectedField, obj *model.ProfitAndLoss) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -791,7 +791,7 @@ func (ec *executionContext) fieldContext_ProfitAndLoss_months(_ context.Context,
 }
 
 func (ec *executionContext) _ProfitAndLoss_total(ctx context.Context, field graphql.CollectedField, obj *model.ProfitAndLoss) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -823,7 +823,7 @@ func (ec *executionContext) fieldContext_ProfitAndLoss_total(_ context.Context, 
 }
 
 func (ec *executionContext) _ProfitAndLoss_previous(ctx context.Context, field graphql.CollectedField, obj *model.ProfitAndLoss) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -855,7 +855,7 @@ func (ec *executionContext) fieldContext_ProfitAndLoss_previous(_ context.Contex
 }
 
 func (ec *executionContext) _ReportLine_code(ctx context.Context, field graphql.CollectedField, obj *model.ReportLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -878,7 +878,7 @@ func (ec *executionContext) fieldContext_ReportLine_code(_ context.Context, fiel
 }
 
 func (ec *executionContext) _ReportLine_name(ctx context.Context, field graphql.CollectedField, obj *model.ReportLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -901,7 +901,7 @@ func (ec *executionContext) fieldContext_ReportLine_name(_ context.Context, fiel
 }
 
 func (ec *executionContext) _ReportLine_kind(ctx context.Context, field graphql.CollectedField, obj *model.ReportLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -924,7 +924,7 @@ func (ec *executionContext) fieldContext_ReportLine_kind(_ context.Context, fiel
 }
 
 func (ec *executionContext) _ReportLine_amount(ctx context.Context, field graphql.CollectedField, obj *model.ReportLine) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,

@@ -72,7 +72,7 @@ func (ec *executionContext) field_VideoPage_can_args(ctx context.Context, rawArg
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _Campaign_id(ctx context.Context, field graphql.CollectedField, obj *ent.Campaign) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -95,7 +95,7 @@ func (ec *executionContext) fieldContext_Campaign_id(_ context.Context, field gr
 }
 
 func (ec *executionContext) _Campaign_can(ctx context.Context, field graphql.CollectedField, obj *ent.Campaign) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -139,7 +139,7 @@ func (ec *executionContext) fieldContext_Campaign_can(ctx context.Context, field
 }
 
 func (ec *executionContext) _Campaign_subject(ctx context.Context, field graphql.CollectedField, obj *ent.Campaign) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -162,7 +162,7 @@ func (ec *executionContext) fieldContext_Campaign_subject(_ context.Context, fie
 }
 
 func (ec *executionContext) _Campaign_body(ctx context.Context, field graphql.CollectedField, obj *ent.Campaign) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -185,7 +185,7 @@ func (ec *executionContext) fieldContext_Campaign_body(_ context.Context, field 
 }
 
 func (ec *executionContext) _Campaign_audience(ctx context.Context, field graphql.CollectedField, obj *ent.Campaign) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -208,7 +208,7 @@ func (ec *executionContext) fieldContext_Campaign_audience(_ context.Context, fi
 }
 
 func (ec *executionContext) _Campaign_sentAt(ctx context.Context, field graphql.CollectedField, obj *ent.Campaign) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -231,7 +231,7 @@ func (ec *executionContext) fieldContext_Campaign_sentAt(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Campaign_recipients(ctx context.Context, field graphql.CollectedField, obj *ent.Campaign) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -254,7 +254,7 @@ func (ec *executionContext) fieldContext_Campaign_recipients(_ context.Context, 
 }
 
 func (ec *executionContext) _Campaign_organizationId(ctx context.Context, field graphql.CollectedField, obj *ent.Campaign) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -277,7 +277,7 @@ func (ec *executionContext) fieldContext_Campaign_organizationId(_ context.Conte
 }
 
 func (ec *executionContext) _Campaign_organization(ctx context.Context, field graphql.CollectedField, obj *ent.Campaign) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -309,7 +309,7 @@ func (ec *executionContext) fieldContext_Campaign_organization(_ context.Context
 }
 
 func (ec *executionContext) _Campaign_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.Campaign) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -332,7 +332,7 @@ func (ec *executionContext) fieldContext_Campaign_createdAt(_ context.Context, f
 }
 
 func (ec *executionContext) _Campaign_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.Campaign) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -355,7 +355,7 @@ func (ec *executionContext) fieldContext_Campaign_updatedAt(_ context.Context, f
 }
 
 func (ec *executionContext) _MailSubscription_organizationName(ctx context.Context, field graphql.CollectedField, obj *model.MailSubscription) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -378,7 +378,7 @@ func (ec *executionContext) fieldContext_MailSubscription_organizationName(_ con
 }
 
 func (ec *executionContext) _MailSubscription_unsubscribed(ctx context.Context, field graphql.CollectedField, obj *model.MailSubscription) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -401,7 +401,7 @@ func (ec *executionContext) fieldContext_MailSubscription_unsubscribed(_ context
 }
 
 func (ec *executionContext) _PublicVideoPage_title(ctx context.Context, field graphql.CollectedField, obj *model.PublicVideoPage) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -424,7 +424,7 @@ func (ec *executionContext) fieldContext_PublicVideoPage_title(_ context.Context
 }
 
 func (ec *executionContext) _PublicVideoPage_message(ctx context.Context, field graphql.CollectedField, obj *model.PublicVideoPage) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -447,7 +447,7 @@ func (ec *executionContext) fieldContext_PublicVideoPage_message(_ context.Conte
 }
 
 func (ec *executionContext) _PublicVideoPage_videoUrl(ctx context.Context, field graphql.CollectedField, obj *model.PublicVideoPage) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -470,7 +470,7 @@ func (ec *executionContext) fieldContext_PublicVideoPage_videoUrl(_ context.Cont
 }
 
 func (ec *executionContext) _PublicVideoPage_organizationName(ctx context.Context, field graphql.CollectedField, obj *model.PublicVideoPage) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -493,7 +493,7 @@ func (ec *executionContext) fieldContext_PublicVideoPage_organizationName(_ cont
 }
 
 func (ec *executionContext) _VideoPage_id(ctx context.Context, field graphql.CollectedField, obj *ent.VideoPage) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -516,7 +516,7 @@ func (ec *executionContext) fieldContext_VideoPage_id(_ context.Context, field g
 }
 
 func (ec *executionContext) _VideoPage_can(ctx context.Context, field graphql.CollectedField, obj *ent.VideoPage) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -560,7 +560,7 @@ func (ec *executionContext) fieldContext_VideoPage_can(ctx context.Context, fiel
 }
 
 func (ec *executionContext) _VideoPage_title(ctx context.Context, field graphql.CollectedField, obj *ent.VideoPage) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -583,7 +583,7 @@ func (ec *executionContext) fieldContext_VideoPage_title(_ context.Context, fiel
 }
 
 func (ec *executionContext) _VideoPage_message(ctx context.Context, field graphql.CollectedField, obj *ent.VideoPage) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -606,7 +606,7 @@ func (ec *executionContext) fieldContext_VideoPage_message(_ context.Context, fi
 }
 
 func (ec *executionContext) _VideoPage_videoUrl(ctx context.Context, field graphql.CollectedField, obj *ent.VideoPage) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -629,7 +629,7 @@ func (ec *executionContext) fieldContext_VideoPage_videoUrl(_ context.Context, f
 }
 
 func (ec *executionContext) _VideoPage_publicId(ctx context.Context, field graphql.CollectedField, obj *ent.VideoPage) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -652,7 +652,7 @@ func (ec *executionContext) fieldContext_VideoPage_publicId(_ context.Context, f
 }
 
 func (ec *executionContext) _VideoPage_organizationId(ctx context.Context, field graphql.CollectedField, obj *ent.VideoPage) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -675,7 +675,7 @@ func (ec *executionContext) fieldContext_VideoPage_organizationId(_ context.Cont
 }
 
 func (ec *executionContext) _VideoPage_organization(ctx context.Context, field graphql.CollectedField, obj *ent.VideoPage) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -707,7 +707,7 @@ func (ec *executionContext) fieldContext_VideoPage_organization(_ context.Contex
 }
 
 func (ec *executionContext) _VideoPage_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.VideoPage) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -730,7 +730,7 @@ func (ec *executionContext) fieldContext_VideoPage_createdAt(_ context.Context, 
 }
 
 func (ec *executionContext) _VideoPage_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.VideoPage) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,

@@ -49,7 +49,7 @@ func (ec *executionContext) field_ReferralSeed_can_args(ctx context.Context, raw
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _ReferralSeed_id(ctx context.Context, field graphql.CollectedField, obj *ent.ReferralSeed) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -72,7 +72,7 @@ func (ec *executionContext) fieldContext_ReferralSeed_id(_ context.Context, fiel
 }
 
 func (ec *executionContext) _ReferralSeed_can(ctx context.Context, field graphql.CollectedField, obj *ent.ReferralSeed) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -116,7 +116,7 @@ func (ec *executionContext) fieldContext_ReferralSeed_can(ctx context.Context, f
 }
 
 func (ec *executionContext) _ReferralSeed_code(ctx context.Context, field graphql.CollectedField, obj *ent.ReferralSeed) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -139,7 +139,7 @@ func (ec *executionContext) fieldContext_ReferralSeed_code(_ context.Context, fi
 }
 
 func (ec *executionContext) _ReferralSeed_note(ctx context.Context, field graphql.CollectedField, obj *ent.ReferralSeed) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -162,7 +162,7 @@ func (ec *executionContext) fieldContext_ReferralSeed_note(_ context.Context, fi
 }
 
 func (ec *executionContext) _ReferralSeed_used(ctx context.Context, field graphql.CollectedField, obj *ent.ReferralSeed) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -185,7 +185,7 @@ func (ec *executionContext) fieldContext_ReferralSeed_used(_ context.Context, fi
 }
 
 func (ec *executionContext) _ReferralSeed_locationId(ctx context.Context, field graphql.CollectedField, obj *ent.ReferralSeed) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -208,7 +208,7 @@ func (ec *executionContext) fieldContext_ReferralSeed_locationId(_ context.Conte
 }
 
 func (ec *executionContext) _ReferralSeed_location(ctx context.Context, field graphql.CollectedField, obj *ent.ReferralSeed) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -240,7 +240,7 @@ func (ec *executionContext) fieldContext_ReferralSeed_location(_ context.Context
 }
 
 func (ec *executionContext) _ReferralSeed_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.ReferralSeed) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,

@@ -4885,7 +4885,7 @@ func (ec *executionContext) field_User_can_args(ctx context.Context, rawArgs map
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _ActiveSession_id(ctx context.Context, field graphql.CollectedField, obj *ent.ActiveSession) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4908,7 +4908,7 @@ func (ec *executionContext) fieldContext_ActiveSession_id(_ context.Context, fie
 }
 
 func (ec *executionContext) _ActiveSession_can(ctx context.Context, field graphql.CollectedField, obj *ent.ActiveSession) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4952,7 +4952,7 @@ func (ec *executionContext) fieldContext_ActiveSession_can(ctx context.Context, 
 }
 
 func (ec *executionContext) _ActiveSession_device(ctx context.Context, field graphql.CollectedField, obj *ent.ActiveSession) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4975,7 +4975,7 @@ func (ec *executionContext) fieldContext_ActiveSession_device(_ context.Context,
 }
 
 func (ec *executionContext) _ActiveSession_current(ctx context.Context, field graphql.CollectedField, obj *ent.ActiveSession) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -4998,7 +4998,7 @@ func (ec *executionContext) fieldContext_ActiveSession_current(_ context.Context
 }
 
 func (ec *executionContext) _ActiveSession_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.ActiveSession) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5021,7 +5021,7 @@ func (ec *executionContext) fieldContext_ActiveSession_createdAt(_ context.Conte
 }
 
 func (ec *executionContext) _ActiveSession_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.ActiveSession) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5044,7 +5044,7 @@ func (ec *executionContext) fieldContext_ActiveSession_updatedAt(_ context.Conte
 }
 
 func (ec *executionContext) _AuditEvent_id(ctx context.Context, field graphql.CollectedField, obj *ent.AuditEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5067,7 +5067,7 @@ func (ec *executionContext) fieldContext_AuditEvent_id(_ context.Context, field 
 }
 
 func (ec *executionContext) _AuditEvent_can(ctx context.Context, field graphql.CollectedField, obj *ent.AuditEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5111,7 +5111,7 @@ func (ec *executionContext) fieldContext_AuditEvent_can(ctx context.Context, fie
 }
 
 func (ec *executionContext) _AuditEvent_at(ctx context.Context, field graphql.CollectedField, obj *ent.AuditEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5134,7 +5134,7 @@ func (ec *executionContext) fieldContext_AuditEvent_at(_ context.Context, field 
 }
 
 func (ec *executionContext) _AuditEvent_actorId(ctx context.Context, field graphql.CollectedField, obj *ent.AuditEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5157,7 +5157,7 @@ func (ec *executionContext) fieldContext_AuditEvent_actorId(_ context.Context, f
 }
 
 func (ec *executionContext) _AuditEvent_actor(ctx context.Context, field graphql.CollectedField, obj *ent.AuditEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5189,7 +5189,7 @@ func (ec *executionContext) fieldContext_AuditEvent_actor(_ context.Context, fie
 }
 
 func (ec *executionContext) _AuditEvent_organization(ctx context.Context, field graphql.CollectedField, obj *ent.AuditEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5221,7 +5221,7 @@ func (ec *executionContext) fieldContext_AuditEvent_organization(_ context.Conte
 }
 
 func (ec *executionContext) _AuditEvent_action(ctx context.Context, field graphql.CollectedField, obj *ent.AuditEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5244,7 +5244,7 @@ func (ec *executionContext) fieldContext_AuditEvent_action(_ context.Context, fi
 }
 
 func (ec *executionContext) _AuditEvent_subject(ctx context.Context, field graphql.CollectedField, obj *ent.AuditEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5267,7 +5267,7 @@ func (ec *executionContext) fieldContext_AuditEvent_subject(_ context.Context, f
 }
 
 func (ec *executionContext) _AuditEvent_subjectId(ctx context.Context, field graphql.CollectedField, obj *ent.AuditEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5290,7 +5290,7 @@ func (ec *executionContext) fieldContext_AuditEvent_subjectId(_ context.Context,
 }
 
 func (ec *executionContext) _AuditEvent_targetUserId(ctx context.Context, field graphql.CollectedField, obj *ent.AuditEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5313,7 +5313,7 @@ func (ec *executionContext) fieldContext_AuditEvent_targetUserId(_ context.Conte
 }
 
 func (ec *executionContext) _AuditEvent_targetUser(ctx context.Context, field graphql.CollectedField, obj *ent.AuditEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5345,7 +5345,7 @@ func (ec *executionContext) fieldContext_AuditEvent_targetUser(_ context.Context
 }
 
 func (ec *executionContext) _AuditEvent_allowed(ctx context.Context, field graphql.CollectedField, obj *ent.AuditEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5368,7 +5368,7 @@ func (ec *executionContext) fieldContext_AuditEvent_allowed(_ context.Context, f
 }
 
 func (ec *executionContext) _AuditEvent_details(ctx context.Context, field graphql.CollectedField, obj *ent.AuditEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5391,7 +5391,7 @@ func (ec *executionContext) fieldContext_AuditEvent_details(_ context.Context, f
 }
 
 func (ec *executionContext) _AuditEvent_requestId(ctx context.Context, field graphql.CollectedField, obj *ent.AuditEvent) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5414,7 +5414,7 @@ func (ec *executionContext) fieldContext_AuditEvent_requestId(_ context.Context,
 }
 
 func (ec *executionContext) _Choice_id(ctx context.Context, field graphql.CollectedField, obj *model.Choice) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5437,7 +5437,7 @@ func (ec *executionContext) fieldContext_Choice_id(_ context.Context, field grap
 }
 
 func (ec *executionContext) _Choice_name(ctx context.Context, field graphql.CollectedField, obj *model.Choice) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5460,7 +5460,7 @@ func (ec *executionContext) fieldContext_Choice_name(_ context.Context, field gr
 }
 
 func (ec *executionContext) _Context_membership(ctx context.Context, field graphql.CollectedField, obj *auth.Context) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5492,7 +5492,7 @@ func (ec *executionContext) fieldContext_Context_membership(_ context.Context, f
 }
 
 func (ec *executionContext) _Context_role(ctx context.Context, field graphql.CollectedField, obj *auth.Context) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5515,7 +5515,7 @@ func (ec *executionContext) fieldContext_Context_role(_ context.Context, field g
 }
 
 func (ec *executionContext) _Context_rank(ctx context.Context, field graphql.CollectedField, obj *auth.Context) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5538,7 +5538,7 @@ func (ec *executionContext) fieldContext_Context_rank(_ context.Context, field g
 }
 
 func (ec *executionContext) _Context_organization(ctx context.Context, field graphql.CollectedField, obj *auth.Context) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5570,7 +5570,7 @@ func (ec *executionContext) fieldContext_Context_organization(_ context.Context,
 }
 
 func (ec *executionContext) _Context_location(ctx context.Context, field graphql.CollectedField, obj *auth.Context) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5602,7 +5602,7 @@ func (ec *executionContext) fieldContext_Context_location(_ context.Context, fie
 }
 
 func (ec *executionContext) _Context_workingLocation(ctx context.Context, field graphql.CollectedField, obj *auth.Context) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5634,7 +5634,7 @@ func (ec *executionContext) fieldContext_Context_workingLocation(_ context.Conte
 }
 
 func (ec *executionContext) _Grant_id(ctx context.Context, field graphql.CollectedField, obj *ent.Grant) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5657,7 +5657,7 @@ func (ec *executionContext) fieldContext_Grant_id(_ context.Context, field graph
 }
 
 func (ec *executionContext) _Grant_can(ctx context.Context, field graphql.CollectedField, obj *ent.Grant) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5701,7 +5701,7 @@ func (ec *executionContext) fieldContext_Grant_can(ctx context.Context, field gr
 }
 
 func (ec *executionContext) _Grant_membership(ctx context.Context, field graphql.CollectedField, obj *ent.Grant) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5733,7 +5733,7 @@ func (ec *executionContext) fieldContext_Grant_membership(_ context.Context, fie
 }
 
 func (ec *executionContext) _Grant_effect(ctx context.Context, field graphql.CollectedField, obj *ent.Grant) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5756,7 +5756,7 @@ func (ec *executionContext) fieldContext_Grant_effect(_ context.Context, field g
 }
 
 func (ec *executionContext) _Grant_action(ctx context.Context, field graphql.CollectedField, obj *ent.Grant) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5779,7 +5779,7 @@ func (ec *executionContext) fieldContext_Grant_action(_ context.Context, field g
 }
 
 func (ec *executionContext) _Grant_subject(ctx context.Context, field graphql.CollectedField, obj *ent.Grant) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5802,7 +5802,7 @@ func (ec *executionContext) fieldContext_Grant_subject(_ context.Context, field 
 }
 
 func (ec *executionContext) _Grant_fields(ctx context.Context, field graphql.CollectedField, obj *ent.Grant) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5825,7 +5825,7 @@ func (ec *executionContext) fieldContext_Grant_fields(_ context.Context, field g
 }
 
 func (ec *executionContext) _Grant_conditions(ctx context.Context, field graphql.CollectedField, obj *ent.Grant) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5848,7 +5848,7 @@ func (ec *executionContext) fieldContext_Grant_conditions(_ context.Context, fie
 }
 
 func (ec *executionContext) _Grant_expiresAt(ctx context.Context, field graphql.CollectedField, obj *ent.Grant) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5871,7 +5871,7 @@ func (ec *executionContext) fieldContext_Grant_expiresAt(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Grant_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.Grant) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5894,7 +5894,7 @@ func (ec *executionContext) fieldContext_Grant_createdAt(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Invitation_id(ctx context.Context, field graphql.CollectedField, obj *ent.Invitation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5917,7 +5917,7 @@ func (ec *executionContext) fieldContext_Invitation_id(_ context.Context, field 
 }
 
 func (ec *executionContext) _Invitation_can(ctx context.Context, field graphql.CollectedField, obj *ent.Invitation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5961,7 +5961,7 @@ func (ec *executionContext) fieldContext_Invitation_can(ctx context.Context, fie
 }
 
 func (ec *executionContext) _Invitation_email(ctx context.Context, field graphql.CollectedField, obj *ent.Invitation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -5984,7 +5984,7 @@ func (ec *executionContext) fieldContext_Invitation_email(_ context.Context, fie
 }
 
 func (ec *executionContext) _Invitation_role(ctx context.Context, field graphql.CollectedField, obj *ent.Invitation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6007,7 +6007,7 @@ func (ec *executionContext) fieldContext_Invitation_role(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Invitation_organization(ctx context.Context, field graphql.CollectedField, obj *ent.Invitation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6039,7 +6039,7 @@ func (ec *executionContext) fieldContext_Invitation_organization(_ context.Conte
 }
 
 func (ec *executionContext) _Invitation_location(ctx context.Context, field graphql.CollectedField, obj *ent.Invitation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6071,7 +6071,7 @@ func (ec *executionContext) fieldContext_Invitation_location(_ context.Context, 
 }
 
 func (ec *executionContext) _Invitation_expiresAt(ctx context.Context, field graphql.CollectedField, obj *ent.Invitation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6094,7 +6094,7 @@ func (ec *executionContext) fieldContext_Invitation_expiresAt(_ context.Context,
 }
 
 func (ec *executionContext) _Invitation_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.Invitation) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6117,7 +6117,7 @@ func (ec *executionContext) fieldContext_Invitation_createdAt(_ context.Context,
 }
 
 func (ec *executionContext) _Location_id(ctx context.Context, field graphql.CollectedField, obj *ent.Location) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6140,7 +6140,7 @@ func (ec *executionContext) fieldContext_Location_id(_ context.Context, field gr
 }
 
 func (ec *executionContext) _Location_can(ctx context.Context, field graphql.CollectedField, obj *ent.Location) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6184,7 +6184,7 @@ func (ec *executionContext) fieldContext_Location_can(ctx context.Context, field
 }
 
 func (ec *executionContext) _Location_name(ctx context.Context, field graphql.CollectedField, obj *ent.Location) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6207,7 +6207,7 @@ func (ec *executionContext) fieldContext_Location_name(_ context.Context, field 
 }
 
 func (ec *executionContext) _Location_organizationId(ctx context.Context, field graphql.CollectedField, obj *ent.Location) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6230,7 +6230,7 @@ func (ec *executionContext) fieldContext_Location_organizationId(_ context.Conte
 }
 
 func (ec *executionContext) _Location_organization(ctx context.Context, field graphql.CollectedField, obj *ent.Location) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6262,7 +6262,7 @@ func (ec *executionContext) fieldContext_Location_organization(_ context.Context
 }
 
 func (ec *executionContext) _Location_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.Location) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6285,7 +6285,7 @@ func (ec *executionContext) fieldContext_Location_createdAt(_ context.Context, f
 }
 
 func (ec *executionContext) _Location_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.Location) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6308,7 +6308,7 @@ func (ec *executionContext) fieldContext_Location_updatedAt(_ context.Context, f
 }
 
 func (ec *executionContext) _Membership_id(ctx context.Context, field graphql.CollectedField, obj *ent.Membership) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6331,7 +6331,7 @@ func (ec *executionContext) fieldContext_Membership_id(_ context.Context, field 
 }
 
 func (ec *executionContext) _Membership_can(ctx context.Context, field graphql.CollectedField, obj *ent.Membership) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6375,7 +6375,7 @@ func (ec *executionContext) fieldContext_Membership_can(ctx context.Context, fie
 }
 
 func (ec *executionContext) _Membership_userId(ctx context.Context, field graphql.CollectedField, obj *ent.Membership) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6398,7 +6398,7 @@ func (ec *executionContext) fieldContext_Membership_userId(_ context.Context, fi
 }
 
 func (ec *executionContext) _Membership_user(ctx context.Context, field graphql.CollectedField, obj *ent.Membership) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6430,7 +6430,7 @@ func (ec *executionContext) fieldContext_Membership_user(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Membership_organizationId(ctx context.Context, field graphql.CollectedField, obj *ent.Membership) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6453,7 +6453,7 @@ func (ec *executionContext) fieldContext_Membership_organizationId(_ context.Con
 }
 
 func (ec *executionContext) _Membership_organization(ctx context.Context, field graphql.CollectedField, obj *ent.Membership) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6485,7 +6485,7 @@ func (ec *executionContext) fieldContext_Membership_organization(_ context.Conte
 }
 
 func (ec *executionContext) _Membership_role(ctx context.Context, field graphql.CollectedField, obj *ent.Membership) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6508,7 +6508,7 @@ func (ec *executionContext) fieldContext_Membership_role(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Membership_approvalStatus(ctx context.Context, field graphql.CollectedField, obj *ent.Membership) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6531,7 +6531,7 @@ func (ec *executionContext) fieldContext_Membership_approvalStatus(_ context.Con
 }
 
 func (ec *executionContext) _Membership_locationId(ctx context.Context, field graphql.CollectedField, obj *ent.Membership) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6554,7 +6554,7 @@ func (ec *executionContext) fieldContext_Membership_locationId(_ context.Context
 }
 
 func (ec *executionContext) _Membership_location(ctx context.Context, field graphql.CollectedField, obj *ent.Membership) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6586,7 +6586,7 @@ func (ec *executionContext) fieldContext_Membership_location(_ context.Context, 
 }
 
 func (ec *executionContext) _Membership_approvedBy(ctx context.Context, field graphql.CollectedField, obj *ent.Membership) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6618,7 +6618,7 @@ func (ec *executionContext) fieldContext_Membership_approvedBy(_ context.Context
 }
 
 func (ec *executionContext) _Membership_grants(ctx context.Context, field graphql.CollectedField, obj *ent.Membership) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6650,7 +6650,7 @@ func (ec *executionContext) fieldContext_Membership_grants(_ context.Context, fi
 }
 
 func (ec *executionContext) _Membership_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.Membership) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6673,7 +6673,7 @@ func (ec *executionContext) fieldContext_Membership_createdAt(_ context.Context,
 }
 
 func (ec *executionContext) _Membership_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.Membership) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6696,7 +6696,7 @@ func (ec *executionContext) fieldContext_Membership_updatedAt(_ context.Context,
 }
 
 func (ec *executionContext) _Mutation_signUp(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6740,7 +6740,7 @@ func (ec *executionContext) fieldContext_Mutation_signUp(ctx context.Context, fi
 }
 
 func (ec *executionContext) _Mutation_signIn(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6784,7 +6784,7 @@ func (ec *executionContext) fieldContext_Mutation_signIn(ctx context.Context, fi
 }
 
 func (ec *executionContext) _Mutation_refreshSession(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6828,7 +6828,7 @@ func (ec *executionContext) fieldContext_Mutation_refreshSession(ctx context.Con
 }
 
 func (ec *executionContext) _Mutation_requestPasswordReset(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6872,7 +6872,7 @@ func (ec *executionContext) fieldContext_Mutation_requestPasswordReset(ctx conte
 }
 
 func (ec *executionContext) _Mutation_resetPassword(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6916,7 +6916,7 @@ func (ec *executionContext) fieldContext_Mutation_resetPassword(ctx context.Cont
 }
 
 func (ec *executionContext) _Mutation_verifyEmail(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -6960,7 +6960,7 @@ func (ec *executionContext) fieldContext_Mutation_verifyEmail(ctx context.Contex
 }
 
 func (ec *executionContext) _Mutation_acceptInvitation(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -7004,7 +7004,7 @@ func (ec *executionContext) fieldContext_Mutation_acceptInvitation(ctx context.C
 }
 
 func (ec *executionContext) _Mutation_changePassword(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -7048,7 +7048,7 @@ func (ec *executionContext) fieldContext_Mutation_changePassword(ctx context.Con
 }
 
 func (ec *executionContext) _Mutation_requestEmailVerification(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -7071,7 +7071,7 @@ func (ec *executionContext) fieldContext_Mutation_requestEmailVerification(_ con
 }
 
 func (ec *executionContext) _Mutation_switchContext(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -7115,7 +7115,7 @@ func (ec *executionContext) fieldContext_Mutation_switchContext(ctx context.Cont
 }
 
 func (ec *executionContext) _Mutation_signOut(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -7159,7 +7159,7 @@ func (ec *executionContext) fieldContext_Mutation_signOut(ctx context.Context, f
 }
 
 func (ec *executionContext) _Mutation_endSession(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -7203,7 +7203,7 @@ func (ec *executionContext) fieldContext_Mutation_endSession(ctx context.Context
 }
 
 func (ec *executionContext) _Mutation_updateUser(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -7247,7 +7247,7 @@ func (ec *executionContext) fieldContext_Mutation_updateUser(ctx context.Context
 }
 
 func (ec *executionContext) _Mutation_deleteUser(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -7291,7 +7291,7 @@ func (ec *executionContext) fieldContext_Mutation_deleteUser(ctx context.Context
 }
 
 func (ec *executionContext) _Mutation_addMember(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -7335,7 +7335,7 @@ func (ec *executionContext) fieldContext_Mutation_addMember(ctx context.Context,
 }
 
 func (ec *executionContext) _Mutation_updateMembership(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -7379,7 +7379,7 @@ func (ec *executionContext) fieldContext_Mutation_updateMembership(ctx context.C
 }
 
 func (ec *executionContext) _Mutation_removeMembership(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -7423,7 +7423,7 @@ func (ec *executionContext) fieldContext_Mutation_removeMembership(ctx context.C
 }
 
 func (ec *executionContext) _Mutation_invite(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -7467,7 +7467,7 @@ func (ec *executionContext) fieldContext_Mutation_invite(ctx context.Context, fi
 }
 
 func (ec *executionContext) _Mutation_cancelInvitation(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -7511,7 +7511,7 @@ func (ec *executionContext) fieldContext_Mutation_cancelInvitation(ctx context.C
 }
 
 func (ec *executionContext) _Mutation_addGrant(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -7555,7 +7555,7 @@ func (ec *executionContext) fieldContext_Mutation_addGrant(ctx context.Context, 
 }
 
 func (ec *executionContext) _Mutation_removeGrant(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -7599,7 +7599,7 @@ func (ec *executionContext) fieldContext_Mutation_removeGrant(ctx context.Contex
 }
 
 func (ec *executionContext) _Mutation_createOrganization(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -7643,7 +7643,7 @@ func (ec *executionContext) fieldContext_Mutation_createOrganization(ctx context
 }
 
 func (ec *executionContext) _Mutation_updateOrganization(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -7687,7 +7687,7 @@ func (ec *executionContext) fieldContext_Mutation_updateOrganization(ctx context
 }
 
 func (ec *executionContext) _Mutation_transferOwnership(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -7731,7 +7731,7 @@ func (ec *executionContext) fieldContext_Mutation_transferOwnership(ctx context.
 }
 
 func (ec *executionContext) _Mutation_deleteOrganization(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -7775,7 +7775,7 @@ func (ec *executionContext) fieldContext_Mutation_deleteOrganization(ctx context
 }
 
 func (ec *executionContext) _Mutation_createLocation(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -7819,7 +7819,7 @@ func (ec *executionContext) fieldContext_Mutation_createLocation(ctx context.Con
 }
 
 func (ec *executionContext) _Mutation_updateLocation(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -7863,7 +7863,7 @@ func (ec *executionContext) fieldContext_Mutation_updateLocation(ctx context.Con
 }
 
 func (ec *executionContext) _Mutation_deleteLocation(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -7907,7 +7907,7 @@ func (ec *executionContext) fieldContext_Mutation_deleteLocation(ctx context.Con
 }
 
 func (ec *executionContext) _Mutation_markNotificationsRead(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -7951,7 +7951,7 @@ func (ec *executionContext) fieldContext_Mutation_markNotificationsRead(ctx cont
 }
 
 func (ec *executionContext) _Mutation_logActivity(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -7995,7 +7995,7 @@ func (ec *executionContext) fieldContext_Mutation_logActivity(ctx context.Contex
 }
 
 func (ec *executionContext) _Mutation_logActivities(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -8039,7 +8039,7 @@ func (ec *executionContext) fieldContext_Mutation_logActivities(ctx context.Cont
 }
 
 func (ec *executionContext) _Mutation_updateActivity(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -8083,7 +8083,7 @@ func (ec *executionContext) fieldContext_Mutation_updateActivity(ctx context.Con
 }
 
 func (ec *executionContext) _Mutation_reviewActivity(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -8127,7 +8127,7 @@ func (ec *executionContext) fieldContext_Mutation_reviewActivity(ctx context.Con
 }
 
 func (ec *executionContext) _Mutation_deleteActivity(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -8171,7 +8171,7 @@ func (ec *executionContext) fieldContext_Mutation_deleteActivity(ctx context.Con
 }
 
 func (ec *executionContext) _Mutation_createContact(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -8215,7 +8215,7 @@ func (ec *executionContext) fieldContext_Mutation_createContact(ctx context.Cont
 }
 
 func (ec *executionContext) _Mutation_updateContact(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -8259,7 +8259,7 @@ func (ec *executionContext) fieldContext_Mutation_updateContact(ctx context.Cont
 }
 
 func (ec *executionContext) _Mutation_deleteContact(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -8303,7 +8303,7 @@ func (ec *executionContext) fieldContext_Mutation_deleteContact(ctx context.Cont
 }
 
 func (ec *executionContext) _Mutation_assignContact(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -8347,7 +8347,7 @@ func (ec *executionContext) fieldContext_Mutation_assignContact(ctx context.Cont
 }
 
 func (ec *executionContext) _Mutation_endAssignment(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -8391,7 +8391,7 @@ func (ec *executionContext) fieldContext_Mutation_endAssignment(ctx context.Cont
 }
 
 func (ec *executionContext) _Mutation_arrangeDashboard(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -8435,7 +8435,7 @@ func (ec *executionContext) fieldContext_Mutation_arrangeDashboard(ctx context.C
 }
 
 func (ec *executionContext) _Mutation_submitExpense(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -8479,7 +8479,7 @@ func (ec *executionContext) fieldContext_Mutation_submitExpense(ctx context.Cont
 }
 
 func (ec *executionContext) _Mutation_updateExpense(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -8523,7 +8523,7 @@ func (ec *executionContext) fieldContext_Mutation_updateExpense(ctx context.Cont
 }
 
 func (ec *executionContext) _Mutation_reviewExpense(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -8567,7 +8567,7 @@ func (ec *executionContext) fieldContext_Mutation_reviewExpense(ctx context.Cont
 }
 
 func (ec *executionContext) _Mutation_deleteExpense(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -8611,7 +8611,7 @@ func (ec *executionContext) fieldContext_Mutation_deleteExpense(ctx context.Cont
 }
 
 func (ec *executionContext) _Mutation_createDonor(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -8655,7 +8655,7 @@ func (ec *executionContext) fieldContext_Mutation_createDonor(ctx context.Contex
 }
 
 func (ec *executionContext) _Mutation_updateDonor(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -8699,7 +8699,7 @@ func (ec *executionContext) fieldContext_Mutation_updateDonor(ctx context.Contex
 }
 
 func (ec *executionContext) _Mutation_deleteDonor(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -8743,7 +8743,7 @@ func (ec *executionContext) fieldContext_Mutation_deleteDonor(ctx context.Contex
 }
 
 func (ec *executionContext) _Mutation_inviteDonor(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -8787,7 +8787,7 @@ func (ec *executionContext) fieldContext_Mutation_inviteDonor(ctx context.Contex
 }
 
 func (ec *executionContext) _Mutation_recordDonation(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -8831,7 +8831,7 @@ func (ec *executionContext) fieldContext_Mutation_recordDonation(ctx context.Con
 }
 
 func (ec *executionContext) _Mutation_correctDonation(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -8875,7 +8875,7 @@ func (ec *executionContext) fieldContext_Mutation_correctDonation(ctx context.Co
 }
 
 func (ec *executionContext) _Mutation_refundDonation(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -8919,7 +8919,7 @@ func (ec *executionContext) fieldContext_Mutation_refundDonation(ctx context.Con
 }
 
 func (ec *executionContext) _Mutation_createAppeal(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -8963,7 +8963,7 @@ func (ec *executionContext) fieldContext_Mutation_createAppeal(ctx context.Conte
 }
 
 func (ec *executionContext) _Mutation_updateAppeal(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -9007,7 +9007,7 @@ func (ec *executionContext) fieldContext_Mutation_updateAppeal(ctx context.Conte
 }
 
 func (ec *executionContext) _Mutation_deleteAppeal(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -9051,7 +9051,7 @@ func (ec *executionContext) fieldContext_Mutation_deleteAppeal(ctx context.Conte
 }
 
 func (ec *executionContext) _Mutation_importDonors(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -9095,7 +9095,7 @@ func (ec *executionContext) fieldContext_Mutation_importDonors(ctx context.Conte
 }
 
 func (ec *executionContext) _Mutation_importDonations(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -9139,7 +9139,7 @@ func (ec *executionContext) fieldContext_Mutation_importDonations(ctx context.Co
 }
 
 func (ec *executionContext) _Mutation_convertProspect(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -9183,7 +9183,7 @@ func (ec *executionContext) fieldContext_Mutation_convertProspect(ctx context.Co
 }
 
 func (ec *executionContext) _Mutation_addPaymentMethod(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -9227,7 +9227,7 @@ func (ec *executionContext) fieldContext_Mutation_addPaymentMethod(ctx context.C
 }
 
 func (ec *executionContext) _Mutation_updatePaymentMethod(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -9271,7 +9271,7 @@ func (ec *executionContext) fieldContext_Mutation_updatePaymentMethod(ctx contex
 }
 
 func (ec *executionContext) _Mutation_deletePaymentMethod(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -9315,7 +9315,7 @@ func (ec *executionContext) fieldContext_Mutation_deletePaymentMethod(ctx contex
 }
 
 func (ec *executionContext) _Mutation_createRecurringGift(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -9359,7 +9359,7 @@ func (ec *executionContext) fieldContext_Mutation_createRecurringGift(ctx contex
 }
 
 func (ec *executionContext) _Mutation_updateRecurringGift(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -9403,7 +9403,7 @@ func (ec *executionContext) fieldContext_Mutation_updateRecurringGift(ctx contex
 }
 
 func (ec *executionContext) _Mutation_deleteRecurringGift(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -9447,7 +9447,7 @@ func (ec *executionContext) fieldContext_Mutation_deleteRecurringGift(ctx contex
 }
 
 func (ec *executionContext) _Mutation_recordInstalment(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -9491,7 +9491,7 @@ func (ec *executionContext) fieldContext_Mutation_recordInstalment(ctx context.C
 }
 
 func (ec *executionContext) _Mutation_importMembers(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -9535,7 +9535,7 @@ func (ec *executionContext) fieldContext_Mutation_importMembers(ctx context.Cont
 }
 
 func (ec *executionContext) _Mutation_openBooks(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -9579,7 +9579,7 @@ func (ec *executionContext) fieldContext_Mutation_openBooks(ctx context.Context,
 }
 
 func (ec *executionContext) _Mutation_createAccount(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -9623,7 +9623,7 @@ func (ec *executionContext) fieldContext_Mutation_createAccount(ctx context.Cont
 }
 
 func (ec *executionContext) _Mutation_updateAccount(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -9667,7 +9667,7 @@ func (ec *executionContext) fieldContext_Mutation_updateAccount(ctx context.Cont
 }
 
 func (ec *executionContext) _Mutation_deleteAccount(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -9711,7 +9711,7 @@ func (ec *executionContext) fieldContext_Mutation_deleteAccount(ctx context.Cont
 }
 
 func (ec *executionContext) _Mutation_createFund(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -9755,7 +9755,7 @@ func (ec *executionContext) fieldContext_Mutation_createFund(ctx context.Context
 }
 
 func (ec *executionContext) _Mutation_updateFund(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -9799,7 +9799,7 @@ func (ec *executionContext) fieldContext_Mutation_updateFund(ctx context.Context
 }
 
 func (ec *executionContext) _Mutation_deleteFund(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -9843,7 +9843,7 @@ func (ec *executionContext) fieldContext_Mutation_deleteFund(ctx context.Context
 }
 
 func (ec *executionContext) _Mutation_postJournalEntry(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -9887,7 +9887,7 @@ func (ec *executionContext) fieldContext_Mutation_postJournalEntry(ctx context.C
 }
 
 func (ec *executionContext) _Mutation_reverseJournalEntry(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -9931,7 +9931,7 @@ func (ec *executionContext) fieldContext_Mutation_reverseJournalEntry(ctx contex
 }
 
 func (ec *executionContext) _Mutation_makeDeposit(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -9975,7 +9975,7 @@ func (ec *executionContext) fieldContext_Mutation_makeDeposit(ctx context.Contex
 }
 
 func (ec *executionContext) _Mutation_voidDeposit(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -10019,7 +10019,7 @@ func (ec *executionContext) fieldContext_Mutation_voidDeposit(ctx context.Contex
 }
 
 func (ec *executionContext) _Mutation_startReconciliation(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -10063,7 +10063,7 @@ func (ec *executionContext) fieldContext_Mutation_startReconciliation(ctx contex
 }
 
 func (ec *executionContext) _Mutation_updateReconciliation(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -10107,7 +10107,7 @@ func (ec *executionContext) fieldContext_Mutation_updateReconciliation(ctx conte
 }
 
 func (ec *executionContext) _Mutation_closeReconciliation(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -10151,7 +10151,7 @@ func (ec *executionContext) fieldContext_Mutation_closeReconciliation(ctx contex
 }
 
 func (ec *executionContext) _Mutation_deleteReconciliation(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -10195,7 +10195,7 @@ func (ec *executionContext) fieldContext_Mutation_deleteReconciliation(ctx conte
 }
 
 func (ec *executionContext) _Mutation_importStatement(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -10239,7 +10239,7 @@ func (ec *executionContext) fieldContext_Mutation_importStatement(ctx context.Co
 }
 
 func (ec *executionContext) _Mutation_autoMatchStatement(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -10283,7 +10283,7 @@ func (ec *executionContext) fieldContext_Mutation_autoMatchStatement(ctx context
 }
 
 func (ec *executionContext) _Mutation_matchStatementLine(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -10327,7 +10327,7 @@ func (ec *executionContext) fieldContext_Mutation_matchStatementLine(ctx context
 }
 
 func (ec *executionContext) _Mutation_postStatementLine(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -10371,7 +10371,7 @@ func (ec *executionContext) fieldContext_Mutation_postStatementLine(ctx context.
 }
 
 func (ec *executionContext) _Mutation_deleteStatementLine(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -10415,7 +10415,7 @@ func (ec *executionContext) fieldContext_Mutation_deleteStatementLine(ctx contex
 }
 
 func (ec *executionContext) _Mutation_postDistributions(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -10459,7 +10459,7 @@ func (ec *executionContext) fieldContext_Mutation_postDistributions(ctx context.
 }
 
 func (ec *executionContext) _Mutation_reverseDistribution(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -10503,7 +10503,7 @@ func (ec *executionContext) fieldContext_Mutation_reverseDistribution(ctx contex
 }
 
 func (ec *executionContext) _Mutation_createCampaign(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -10547,7 +10547,7 @@ func (ec *executionContext) fieldContext_Mutation_createCampaign(ctx context.Con
 }
 
 func (ec *executionContext) _Mutation_updateCampaign(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -10591,7 +10591,7 @@ func (ec *executionContext) fieldContext_Mutation_updateCampaign(ctx context.Con
 }
 
 func (ec *executionContext) _Mutation_deleteCampaign(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -10635,7 +10635,7 @@ func (ec *executionContext) fieldContext_Mutation_deleteCampaign(ctx context.Con
 }
 
 func (ec *executionContext) _Mutation_sendCampaign(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -10679,7 +10679,7 @@ func (ec *executionContext) fieldContext_Mutation_sendCampaign(ctx context.Conte
 }
 
 func (ec *executionContext) _Mutation_unsubscribe(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -10723,7 +10723,7 @@ func (ec *executionContext) fieldContext_Mutation_unsubscribe(ctx context.Contex
 }
 
 func (ec *executionContext) _Mutation_createVideoPage(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -10767,7 +10767,7 @@ func (ec *executionContext) fieldContext_Mutation_createVideoPage(ctx context.Co
 }
 
 func (ec *executionContext) _Mutation_updateVideoPage(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -10811,7 +10811,7 @@ func (ec *executionContext) fieldContext_Mutation_updateVideoPage(ctx context.Co
 }
 
 func (ec *executionContext) _Mutation_deleteVideoPage(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -10855,7 +10855,7 @@ func (ec *executionContext) fieldContext_Mutation_deleteVideoPage(ctx context.Co
 }
 
 func (ec *executionContext) _Mutation_createReferralSeed(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -10899,7 +10899,7 @@ func (ec *executionContext) fieldContext_Mutation_createReferralSeed(ctx context
 }
 
 func (ec *executionContext) _Mutation_updateReferralSeed(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -10943,7 +10943,7 @@ func (ec *executionContext) fieldContext_Mutation_updateReferralSeed(ctx context
 }
 
 func (ec *executionContext) _Mutation_deleteReferralSeed(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -10987,7 +10987,7 @@ func (ec *executionContext) fieldContext_Mutation_deleteReferralSeed(ctx context
 }
 
 func (ec *executionContext) _Mutation_updatePlatformSettings(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11031,7 +11031,7 @@ func (ec *executionContext) fieldContext_Mutation_updatePlatformSettings(ctx con
 }
 
 func (ec *executionContext) _Mutation_updateOrganizationSettings(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11075,7 +11075,7 @@ func (ec *executionContext) fieldContext_Mutation_updateOrganizationSettings(ctx
 }
 
 func (ec *executionContext) _Mutation_createSurvey(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11119,7 +11119,7 @@ func (ec *executionContext) fieldContext_Mutation_createSurvey(ctx context.Conte
 }
 
 func (ec *executionContext) _Mutation_updateSurvey(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11163,7 +11163,7 @@ func (ec *executionContext) fieldContext_Mutation_updateSurvey(ctx context.Conte
 }
 
 func (ec *executionContext) _Mutation_deleteSurvey(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11207,7 +11207,7 @@ func (ec *executionContext) fieldContext_Mutation_deleteSurvey(ctx context.Conte
 }
 
 func (ec *executionContext) _Mutation_createResponse(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11251,7 +11251,7 @@ func (ec *executionContext) fieldContext_Mutation_createResponse(ctx context.Con
 }
 
 func (ec *executionContext) _Mutation_updateResponse(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11295,7 +11295,7 @@ func (ec *executionContext) fieldContext_Mutation_updateResponse(ctx context.Con
 }
 
 func (ec *executionContext) _Mutation_deleteResponse(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11339,7 +11339,7 @@ func (ec *executionContext) fieldContext_Mutation_deleteResponse(ctx context.Con
 }
 
 func (ec *executionContext) _Mutation_assignSurvey(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11383,7 +11383,7 @@ func (ec *executionContext) fieldContext_Mutation_assignSurvey(ctx context.Conte
 }
 
 func (ec *executionContext) _Mutation_deleteSurveyAssignment(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11427,7 +11427,7 @@ func (ec *executionContext) fieldContext_Mutation_deleteSurveyAssignment(ctx con
 }
 
 func (ec *executionContext) _Mutation_sendReminders(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11471,7 +11471,7 @@ func (ec *executionContext) fieldContext_Mutation_sendReminders(ctx context.Cont
 }
 
 func (ec *executionContext) _Mutation_respondPublicly(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11521,7 +11521,7 @@ func (ec *executionContext) fieldContext_Mutation_respondPublicly(ctx context.Co
 }
 
 func (ec *executionContext) _Mutation_confirmResponse(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11565,7 +11565,7 @@ func (ec *executionContext) fieldContext_Mutation_confirmResponse(ctx context.Co
 }
 
 func (ec *executionContext) _Mutation_addCollaborator(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11609,7 +11609,7 @@ func (ec *executionContext) fieldContext_Mutation_addCollaborator(ctx context.Co
 }
 
 func (ec *executionContext) _Mutation_updateCollaborator(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11653,7 +11653,7 @@ func (ec *executionContext) fieldContext_Mutation_updateCollaborator(ctx context
 }
 
 func (ec *executionContext) _Mutation_removeCollaborator(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11697,7 +11697,7 @@ func (ec *executionContext) fieldContext_Mutation_removeCollaborator(ctx context
 }
 
 func (ec *executionContext) _Notification_id(ctx context.Context, field graphql.CollectedField, obj *ent.Notification) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11720,7 +11720,7 @@ func (ec *executionContext) fieldContext_Notification_id(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Notification_can(ctx context.Context, field graphql.CollectedField, obj *ent.Notification) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11764,7 +11764,7 @@ func (ec *executionContext) fieldContext_Notification_can(ctx context.Context, f
 }
 
 func (ec *executionContext) _Notification_text(ctx context.Context, field graphql.CollectedField, obj *ent.Notification) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11787,7 +11787,7 @@ func (ec *executionContext) fieldContext_Notification_text(_ context.Context, fi
 }
 
 func (ec *executionContext) _Notification_readAt(ctx context.Context, field graphql.CollectedField, obj *ent.Notification) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11810,7 +11810,7 @@ func (ec *executionContext) fieldContext_Notification_readAt(_ context.Context, 
 }
 
 func (ec *executionContext) _Notification_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.Notification) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11833,7 +11833,7 @@ func (ec *executionContext) fieldContext_Notification_createdAt(_ context.Contex
 }
 
 func (ec *executionContext) _Organization_id(ctx context.Context, field graphql.CollectedField, obj *ent.Organization) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11856,7 +11856,7 @@ func (ec *executionContext) fieldContext_Organization_id(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Organization_can(ctx context.Context, field graphql.CollectedField, obj *ent.Organization) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11900,7 +11900,7 @@ func (ec *executionContext) fieldContext_Organization_can(ctx context.Context, f
 }
 
 func (ec *executionContext) _Organization_name(ctx context.Context, field graphql.CollectedField, obj *ent.Organization) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11923,7 +11923,7 @@ func (ec *executionContext) fieldContext_Organization_name(_ context.Context, fi
 }
 
 func (ec *executionContext) _Organization_description(ctx context.Context, field graphql.CollectedField, obj *ent.Organization) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11946,7 +11946,7 @@ func (ec *executionContext) fieldContext_Organization_description(_ context.Cont
 }
 
 func (ec *executionContext) _Organization_memberCount(ctx context.Context, field graphql.CollectedField, obj *ent.Organization) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -11969,7 +11969,7 @@ func (ec *executionContext) fieldContext_Organization_memberCount(_ context.Cont
 }
 
 func (ec *executionContext) _Organization_locations(ctx context.Context, field graphql.CollectedField, obj *ent.Organization) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12013,7 +12013,7 @@ func (ec *executionContext) fieldContext_Organization_locations(ctx context.Cont
 }
 
 func (ec *executionContext) _Organization_memberships(ctx context.Context, field graphql.CollectedField, obj *ent.Organization) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12057,7 +12057,7 @@ func (ec *executionContext) fieldContext_Organization_memberships(ctx context.Co
 }
 
 func (ec *executionContext) _Organization_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.Organization) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12080,7 +12080,7 @@ func (ec *executionContext) fieldContext_Organization_createdAt(_ context.Contex
 }
 
 func (ec *executionContext) _Organization_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.Organization) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12103,7 +12103,7 @@ func (ec *executionContext) fieldContext_Organization_updatedAt(_ context.Contex
 }
 
 func (ec *executionContext) _PageInfo_hasNextPage(ctx context.Context, field graphql.CollectedField, obj *rows.PageInfo) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12126,7 +12126,7 @@ func (ec *executionContext) fieldContext_PageInfo_hasNextPage(_ context.Context,
 }
 
 func (ec *executionContext) _PageInfo_hasPreviousPage(ctx context.Context, field graphql.CollectedField, obj *rows.PageInfo) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12149,7 +12149,7 @@ func (ec *executionContext) fieldContext_PageInfo_hasPreviousPage(_ context.Cont
 }
 
 func (ec *executionContext) _PageInfo_startCursor(ctx context.Context, field graphql.CollectedField, obj *rows.PageInfo) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12172,7 +12172,7 @@ func (ec *executionContext) fieldContext_PageInfo_startCursor(_ context.Context,
 }
 
 func (ec *executionContext) _PageInfo_endCursor(ctx context.Context, field graphql.CollectedField, obj *rows.PageInfo) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12195,7 +12195,7 @@ func (ec *executionContext) fieldContext_PageInfo_endCursor(_ context.Context, f
 }
 
 func (ec *executionContext) _Query_viewer(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12227,7 +12227,7 @@ func (ec *executionContext) fieldContext_Query_viewer(_ context.Context, field g
 }
 
 func (ec *executionContext) _Query_node(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12271,7 +12271,7 @@ func (ec *executionContext) fieldContext_Query_node(ctx context.Context, field g
 }
 
 func (ec *executionContext) _Query_user(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12315,7 +12315,7 @@ func (ec *executionContext) fieldContext_Query_user(ctx context.Context, field g
 }
 
 func (ec *executionContext) _Query_users(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12359,7 +12359,7 @@ func (ec *executionContext) fieldContext_Query_users(ctx context.Context, field 
 }
 
 func (ec *executionContext) _Query_membership(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12403,7 +12403,7 @@ func (ec *executionContext) fieldContext_Query_membership(ctx context.Context, f
 }
 
 func (ec *executionContext) _Query_memberships(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12447,7 +12447,7 @@ func (ec *executionContext) fieldContext_Query_memberships(ctx context.Context, 
 }
 
 func (ec *executionContext) _Query_organization(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12491,7 +12491,7 @@ func (ec *executionContext) fieldContext_Query_organization(ctx context.Context,
 }
 
 func (ec *executionContext) _Query_organizations(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12535,7 +12535,7 @@ func (ec *executionContext) fieldContext_Query_organizations(ctx context.Context
 }
 
 func (ec *executionContext) _Query_location(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12579,7 +12579,7 @@ func (ec *executionContext) fieldContext_Query_location(ctx context.Context, fie
 }
 
 func (ec *executionContext) _Query_locations(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12623,7 +12623,7 @@ func (ec *executionContext) fieldContext_Query_locations(ctx context.Context, fi
 }
 
 func (ec *executionContext) _Query_invitations(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12667,7 +12667,7 @@ func (ec *executionContext) fieldContext_Query_invitations(ctx context.Context, 
 }
 
 func (ec *executionContext) _Query_notifications(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12711,7 +12711,7 @@ func (ec *executionContext) fieldContext_Query_notifications(ctx context.Context
 }
 
 func (ec *executionContext) _Query_auditEvents(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12755,7 +12755,7 @@ func (ec *executionContext) fieldContext_Query_auditEvents(ctx context.Context, 
 }
 
 func (ec *executionContext) _Query_roles(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12787,7 +12787,7 @@ func (ec *executionContext) fieldContext_Query_roles(_ context.Context, field gr
 }
 
 func (ec *executionContext) _Query_signUpOptions(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12819,7 +12819,7 @@ func (ec *executionContext) fieldContext_Query_signUpOptions(_ context.Context, 
 }
 
 func (ec *executionContext) _Query_accessMatrix(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12851,7 +12851,7 @@ func (ec *executionContext) fieldContext_Query_accessMatrix(_ context.Context, f
 }
 
 func (ec *executionContext) _Query_roleChange(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12895,7 +12895,7 @@ func (ec *executionContext) fieldContext_Query_roleChange(ctx context.Context, f
 }
 
 func (ec *executionContext) _Query_activity(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12939,7 +12939,7 @@ func (ec *executionContext) fieldContext_Query_activity(ctx context.Context, fie
 }
 
 func (ec *executionContext) _Query_activities(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -12983,7 +12983,7 @@ func (ec *executionContext) fieldContext_Query_activities(ctx context.Context, f
 }
 
 func (ec *executionContext) _Query_activityReport(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -13027,7 +13027,7 @@ func (ec *executionContext) fieldContext_Query_activityReport(ctx context.Contex
 }
 
 func (ec *executionContext) _Query_explain(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -13071,7 +13071,7 @@ func (ec *executionContext) fieldContext_Query_explain(ctx context.Context, fiel
 }
 
 func (ec *executionContext) _Query_contact(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -13115,7 +13115,7 @@ func (ec *executionContext) fieldContext_Query_contact(ctx context.Context, fiel
 }
 
 func (ec *executionContext) _Query_contacts(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -13159,7 +13159,7 @@ func (ec *executionContext) fieldContext_Query_contacts(ctx context.Context, fie
 }
 
 func (ec *executionContext) _Query_assignments(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -13203,7 +13203,7 @@ func (ec *executionContext) fieldContext_Query_assignments(ctx context.Context, 
 }
 
 func (ec *executionContext) _Query_dashboard(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -13247,7 +13247,7 @@ func (ec *executionContext) fieldContext_Query_dashboard(ctx context.Context, fi
 }
 
 func (ec *executionContext) _Query_userDeletion(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -13291,7 +13291,7 @@ func (ec *executionContext) fieldContext_Query_userDeletion(ctx context.Context,
 }
 
 func (ec *executionContext) _Query_organizationDeletion(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -13335,7 +13335,7 @@ func (ec *executionContext) fieldContext_Query_organizationDeletion(ctx context.
 }
 
 func (ec *executionContext) _Query_expense(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -13379,7 +13379,7 @@ func (ec *executionContext) fieldContext_Query_expense(ctx context.Context, fiel
 }
 
 func (ec *executionContext) _Query_expenses(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -13423,7 +13423,7 @@ func (ec *executionContext) fieldContext_Query_expenses(ctx context.Context, fie
 }
 
 func (ec *executionContext) _Query_donor(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -13467,7 +13467,7 @@ func (ec *executionContext) fieldContext_Query_donor(ctx context.Context, field 
 }
 
 func (ec *executionContext) _Query_donors(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -13511,7 +13511,7 @@ func (ec *executionContext) fieldContext_Query_donors(ctx context.Context, field
 }
 
 func (ec *executionContext) _Query_donation(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -13555,7 +13555,7 @@ func (ec *executionContext) fieldContext_Query_donation(ctx context.Context, fie
 }
 
 func (ec *executionContext) _Query_donations(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -13599,7 +13599,7 @@ func (ec *executionContext) fieldContext_Query_donations(ctx context.Context, fi
 }
 
 func (ec *executionContext) _Query_taxStatement(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -13643,7 +13643,7 @@ func (ec *executionContext) fieldContext_Query_taxStatement(ctx context.Context,
 }
 
 func (ec *executionContext) _Query_givingSummary(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -13687,7 +13687,7 @@ func (ec *executionContext) fieldContext_Query_givingSummary(ctx context.Context
 }
 
 func (ec *executionContext) _Query_portalLook(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -13719,7 +13719,7 @@ func (ec *executionContext) fieldContext_Query_portalLook(_ context.Context, fie
 }
 
 func (ec *executionContext) _Query_appeal(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -13763,7 +13763,7 @@ func (ec *executionContext) fieldContext_Query_appeal(ctx context.Context, field
 }
 
 func (ec *executionContext) _Query_appeals(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -13807,7 +13807,7 @@ func (ec *executionContext) fieldContext_Query_appeals(ctx context.Context, fiel
 }
 
 func (ec *executionContext) _Query_publicAppeal(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -13851,7 +13851,7 @@ func (ec *executionContext) fieldContext_Query_publicAppeal(ctx context.Context,
 }
 
 func (ec *executionContext) _Query_paymentMethod(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -13895,7 +13895,7 @@ func (ec *executionContext) fieldContext_Query_paymentMethod(ctx context.Context
 }
 
 func (ec *executionContext) _Query_paymentMethods(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -13939,7 +13939,7 @@ func (ec *executionContext) fieldContext_Query_paymentMethods(ctx context.Contex
 }
 
 func (ec *executionContext) _Query_recurringGift(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -13983,7 +13983,7 @@ func (ec *executionContext) fieldContext_Query_recurringGift(ctx context.Context
 }
 
 func (ec *executionContext) _Query_recurringGifts(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -14027,7 +14027,7 @@ func (ec *executionContext) fieldContext_Query_recurringGifts(ctx context.Contex
 }
 
 func (ec *executionContext) _Query_account(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -14071,7 +14071,7 @@ func (ec *executionContext) fieldContext_Query_account(ctx context.Context, fiel
 }
 
 func (ec *executionContext) _Query_accounts(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -14115,7 +14115,7 @@ func (ec *executionContext) fieldContext_Query_accounts(ctx context.Context, fie
 }
 
 func (ec *executionContext) _Query_fund(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -14159,7 +14159,7 @@ func (ec *executionContext) fieldContext_Query_fund(ctx context.Context, field g
 }
 
 func (ec *executionContext) _Query_funds(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -14203,7 +14203,7 @@ func (ec *executionContext) fieldContext_Query_funds(ctx context.Context, field 
 }
 
 func (ec *executionContext) _Query_journalEntry(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -14247,7 +14247,7 @@ func (ec *executionContext) fieldContext_Query_journalEntry(ctx context.Context,
 }
 
 func (ec *executionContext) _Query_journalEntries(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -14291,7 +14291,7 @@ func (ec *executionContext) fieldContext_Query_journalEntries(ctx context.Contex
 }
 
 func (ec *executionContext) _Query_journalLines(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -14335,7 +14335,7 @@ func (ec *executionContext) fieldContext_Query_journalLines(ctx context.Context,
 }
 
 func (ec *executionContext) _Query_deposit(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -14379,7 +14379,7 @@ func (ec *executionContext) fieldContext_Query_deposit(ctx context.Context, fiel
 }
 
 func (ec *executionContext) _Query_deposits(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -14423,7 +14423,7 @@ func (ec *executionContext) fieldContext_Query_deposits(ctx context.Context, fie
 }
 
 func (ec *executionContext) _Query_undepositedGifts(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -14467,7 +14467,7 @@ func (ec *executionContext) fieldContext_Query_undepositedGifts(ctx context.Cont
 }
 
 func (ec *executionContext) _Query_reconciliation(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -14511,7 +14511,7 @@ func (ec *executionContext) fieldContext_Query_reconciliation(ctx context.Contex
 }
 
 func (ec *executionContext) _Query_reconciliations(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -14555,7 +14555,7 @@ func (ec *executionContext) fieldContext_Query_reconciliations(ctx context.Conte
 }
 
 func (ec *executionContext) _Query_statementLine(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -14599,7 +14599,7 @@ func (ec *executionContext) fieldContext_Query_statementLine(ctx context.Context
 }
 
 func (ec *executionContext) _Query_statementLines(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -14643,7 +14643,7 @@ func (ec *executionContext) fieldContext_Query_statementLines(ctx context.Contex
 }
 
 func (ec *executionContext) _Query_outstandingLines(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -14687,7 +14687,7 @@ func (ec *executionContext) fieldContext_Query_outstandingLines(ctx context.Cont
 }
 
 func (ec *executionContext) _Query_distribution(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -14731,7 +14731,7 @@ func (ec *executionContext) fieldContext_Query_distribution(ctx context.Context,
 }
 
 func (ec *executionContext) _Query_distributions(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -14775,7 +14775,7 @@ func (ec *executionContext) fieldContext_Query_distributions(ctx context.Context
 }
 
 func (ec *executionContext) _Query_distributionPreview(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -14819,7 +14819,7 @@ func (ec *executionContext) fieldContext_Query_distributionPreview(ctx context.C
 }
 
 func (ec *executionContext) _Query_balanceSheet(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -14863,7 +14863,7 @@ func (ec *executionContext) fieldContext_Query_balanceSheet(ctx context.Context,
 }
 
 func (ec *executionContext) _Query_incomeStatement(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -14907,7 +14907,7 @@ func (ec *executionContext) fieldContext_Query_incomeStatement(ctx context.Conte
 }
 
 func (ec *executionContext) _Query_profitAndLoss(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -14951,7 +14951,7 @@ func (ec *executionContext) fieldContext_Query_profitAndLoss(ctx context.Context
 }
 
 func (ec *executionContext) _Query_fundBalances(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -14995,7 +14995,7 @@ func (ec *executionContext) fieldContext_Query_fundBalances(ctx context.Context,
 }
 
 func (ec *executionContext) _Query_generalLedger(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -15039,7 +15039,7 @@ func (ec *executionContext) fieldContext_Query_generalLedger(ctx context.Context
 }
 
 func (ec *executionContext) _Query_campaign(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -15083,7 +15083,7 @@ func (ec *executionContext) fieldContext_Query_campaign(ctx context.Context, fie
 }
 
 func (ec *executionContext) _Query_campaigns(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -15127,7 +15127,7 @@ func (ec *executionContext) fieldContext_Query_campaigns(ctx context.Context, fi
 }
 
 func (ec *executionContext) _Query_campaignReach(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -15171,7 +15171,7 @@ func (ec *executionContext) fieldContext_Query_campaignReach(ctx context.Context
 }
 
 func (ec *executionContext) _Query_videoPage(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -15215,7 +15215,7 @@ func (ec *executionContext) fieldContext_Query_videoPage(ctx context.Context, fi
 }
 
 func (ec *executionContext) _Query_videoPages(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -15259,7 +15259,7 @@ func (ec *executionContext) fieldContext_Query_videoPages(ctx context.Context, f
 }
 
 func (ec *executionContext) _Query_publicVideoPage(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -15303,7 +15303,7 @@ func (ec *executionContext) fieldContext_Query_publicVideoPage(ctx context.Conte
 }
 
 func (ec *executionContext) _Query_mailSubscription(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -15347,7 +15347,7 @@ func (ec *executionContext) fieldContext_Query_mailSubscription(ctx context.Cont
 }
 
 func (ec *executionContext) _Query_referralSeeds(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -15391,7 +15391,7 @@ func (ec *executionContext) fieldContext_Query_referralSeeds(ctx context.Context
 }
 
 func (ec *executionContext) _Query_checkReferralCode(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -15435,7 +15435,7 @@ func (ec *executionContext) fieldContext_Query_checkReferralCode(ctx context.Con
 }
 
 func (ec *executionContext) _Query_platformSettings(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -15467,7 +15467,7 @@ func (ec *executionContext) fieldContext_Query_platformSettings(_ context.Contex
 }
 
 func (ec *executionContext) _Query_organizationSettings(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -15511,7 +15511,7 @@ func (ec *executionContext) fieldContext_Query_organizationSettings(ctx context.
 }
 
 func (ec *executionContext) _Query_survey(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -15555,7 +15555,7 @@ func (ec *executionContext) fieldContext_Query_survey(ctx context.Context, field
 }
 
 func (ec *executionContext) _Query_surveys(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -15599,7 +15599,7 @@ func (ec *executionContext) fieldContext_Query_surveys(ctx context.Context, fiel
 }
 
 func (ec *executionContext) _Query_response(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -15643,7 +15643,7 @@ func (ec *executionContext) fieldContext_Query_response(ctx context.Context, fie
 }
 
 func (ec *executionContext) _Query_responses(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -15687,7 +15687,7 @@ func (ec *executionContext) fieldContext_Query_responses(ctx context.Context, fi
 }
 
 func (ec *executionContext) _Query_surveyDashboard(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -15710,7 +15710,7 @@ func (ec *executionContext) fieldContext_Query_surveyDashboard(_ context.Context
 }
 
 func (ec *executionContext) _Query_surveyCards(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -15754,7 +15754,7 @@ func (ec *executionContext) fieldContext_Query_surveyCards(ctx context.Context, 
 }
 
 func (ec *executionContext) _Query_surveyCard(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -15798,7 +15798,7 @@ func (ec *executionContext) fieldContext_Query_surveyCard(ctx context.Context, f
 }
 
 func (ec *executionContext) _Query_surveyAssignments(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -15842,7 +15842,7 @@ func (ec *executionContext) fieldContext_Query_surveyAssignments(ctx context.Con
 }
 
 func (ec *executionContext) _Query_publicSurvey(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -15886,7 +15886,7 @@ func (ec *executionContext) fieldContext_Query_publicSurvey(ctx context.Context,
 }
 
 func (ec *executionContext) _Query_collaborator(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -15930,7 +15930,7 @@ func (ec *executionContext) fieldContext_Query_collaborator(ctx context.Context,
 }
 
 func (ec *executionContext) _Query_collaborators(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -15974,7 +15974,7 @@ func (ec *executionContext) fieldContext_Query_collaborators(ctx context.Context
 }
 
 func (ec *executionContext) _Query___type(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16018,7 +16018,7 @@ func (ec *executionContext) fieldContext_Query___type(ctx context.Context, field
 }
 
 func (ec *executionContext) _Query___schema(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16050,7 +16050,7 @@ func (ec *executionContext) fieldContext_Query___schema(_ context.Context, field
 }
 
 func (ec *executionContext) _RoleInfo_role(ctx context.Context, field graphql.CollectedField, obj *model.RoleInfo) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16073,7 +16073,7 @@ func (ec *executionContext) fieldContext_RoleInfo_role(_ context.Context, field 
 }
 
 func (ec *executionContext) _RoleInfo_label(ctx context.Context, field graphql.CollectedField, obj *model.RoleInfo) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16096,7 +16096,7 @@ func (ec *executionContext) fieldContext_RoleInfo_label(_ context.Context, field
 }
 
 func (ec *executionContext) _RoleInfo_rank(ctx context.Context, field graphql.CollectedField, obj *model.RoleInfo) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16119,7 +16119,7 @@ func (ec *executionContext) fieldContext_RoleInfo_rank(_ context.Context, field 
 }
 
 func (ec *executionContext) _RoleInfo_assignable(ctx context.Context, field graphql.CollectedField, obj *model.RoleInfo) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16142,7 +16142,7 @@ func (ec *executionContext) fieldContext_RoleInfo_assignable(_ context.Context, 
 }
 
 func (ec *executionContext) _Session_accessToken(ctx context.Context, field graphql.CollectedField, obj *auth.Session) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16165,7 +16165,7 @@ func (ec *executionContext) fieldContext_Session_accessToken(_ context.Context, 
 }
 
 func (ec *executionContext) _Session_refreshToken(ctx context.Context, field graphql.CollectedField, obj *auth.Session) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16188,7 +16188,7 @@ func (ec *executionContext) fieldContext_Session_refreshToken(_ context.Context,
 }
 
 func (ec *executionContext) _Session_expiresAt(ctx context.Context, field graphql.CollectedField, obj *auth.Session) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16211,7 +16211,7 @@ func (ec *executionContext) fieldContext_Session_expiresAt(_ context.Context, fi
 }
 
 func (ec *executionContext) _Session_viewer(ctx context.Context, field graphql.CollectedField, obj *auth.Session) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16243,7 +16243,7 @@ func (ec *executionContext) fieldContext_Session_viewer(_ context.Context, field
 }
 
 func (ec *executionContext) _SignUpOption_organization(ctx context.Context, field graphql.CollectedField, obj *model.SignUpOption) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16275,7 +16275,7 @@ func (ec *executionContext) fieldContext_SignUpOption_organization(_ context.Con
 }
 
 func (ec *executionContext) _SignUpOption_locations(ctx context.Context, field graphql.CollectedField, obj *model.SignUpOption) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16307,7 +16307,7 @@ func (ec *executionContext) fieldContext_SignUpOption_locations(_ context.Contex
 }
 
 func (ec *executionContext) _User_id(ctx context.Context, field graphql.CollectedField, obj *ent.User) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16330,7 +16330,7 @@ func (ec *executionContext) fieldContext_User_id(_ context.Context, field graphq
 }
 
 func (ec *executionContext) _User_can(ctx context.Context, field graphql.CollectedField, obj *ent.User) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16374,7 +16374,7 @@ func (ec *executionContext) fieldContext_User_can(ctx context.Context, field gra
 }
 
 func (ec *executionContext) _User_name(ctx context.Context, field graphql.CollectedField, obj *ent.User) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16397,7 +16397,7 @@ func (ec *executionContext) fieldContext_User_name(_ context.Context, field grap
 }
 
 func (ec *executionContext) _User_firstName(ctx context.Context, field graphql.CollectedField, obj *ent.User) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16420,7 +16420,7 @@ func (ec *executionContext) fieldContext_User_firstName(_ context.Context, field
 }
 
 func (ec *executionContext) _User_lastName(ctx context.Context, field graphql.CollectedField, obj *ent.User) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16443,7 +16443,7 @@ func (ec *executionContext) fieldContext_User_lastName(_ context.Context, field 
 }
 
 func (ec *executionContext) _User_email(ctx context.Context, field graphql.CollectedField, obj *ent.User) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16466,7 +16466,7 @@ func (ec *executionContext) fieldContext_User_email(_ context.Context, field gra
 }
 
 func (ec *executionContext) _User_emailVerified(ctx context.Context, field graphql.CollectedField, obj *ent.User) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16489,7 +16489,7 @@ func (ec *executionContext) fieldContext_User_emailVerified(_ context.Context, f
 }
 
 func (ec *executionContext) _User_phone(ctx context.Context, field graphql.CollectedField, obj *ent.User) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16512,7 +16512,7 @@ func (ec *executionContext) fieldContext_User_phone(_ context.Context, field gra
 }
 
 func (ec *executionContext) _User_role(ctx context.Context, field graphql.CollectedField, obj *ent.User) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16535,7 +16535,7 @@ func (ec *executionContext) fieldContext_User_role(_ context.Context, field grap
 }
 
 func (ec *executionContext) _User_approvalStatus(ctx context.Context, field graphql.CollectedField, obj *ent.User) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16558,7 +16558,7 @@ func (ec *executionContext) fieldContext_User_approvalStatus(_ context.Context, 
 }
 
 func (ec *executionContext) _User_location(ctx context.Context, field graphql.CollectedField, obj *ent.User) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16590,7 +16590,7 @@ func (ec *executionContext) fieldContext_User_location(_ context.Context, field 
 }
 
 func (ec *executionContext) _User_memberships(ctx context.Context, field graphql.CollectedField, obj *ent.User) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16622,7 +16622,7 @@ func (ec *executionContext) fieldContext_User_memberships(_ context.Context, fie
 }
 
 func (ec *executionContext) _User_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.User) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16645,7 +16645,7 @@ func (ec *executionContext) fieldContext_User_createdAt(_ context.Context, field
 }
 
 func (ec *executionContext) _User_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.User) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16668,7 +16668,7 @@ func (ec *executionContext) fieldContext_User_updatedAt(_ context.Context, field
 }
 
 func (ec *executionContext) _Viewer_user(ctx context.Context, field graphql.CollectedField, obj *auth.Viewer) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16700,7 +16700,7 @@ func (ec *executionContext) fieldContext_Viewer_user(_ context.Context, field gr
 }
 
 func (ec *executionContext) _Viewer_memberships(ctx context.Context, field graphql.CollectedField, obj *auth.Viewer) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16732,7 +16732,7 @@ func (ec *executionContext) fieldContext_Viewer_memberships(_ context.Context, f
 }
 
 func (ec *executionContext) _Viewer_context(ctx context.Context, field graphql.CollectedField, obj *auth.Viewer) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16764,7 +16764,7 @@ func (ec *executionContext) fieldContext_Viewer_context(_ context.Context, field
 }
 
 func (ec *executionContext) _Viewer_lastMembershipId(ctx context.Context, field graphql.CollectedField, obj *auth.Viewer) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16787,7 +16787,7 @@ func (ec *executionContext) fieldContext_Viewer_lastMembershipId(_ context.Conte
 }
 
 func (ec *executionContext) _Viewer_activeSessions(ctx context.Context, field graphql.CollectedField, obj *auth.Viewer) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16819,7 +16819,7 @@ func (ec *executionContext) fieldContext_Viewer_activeSessions(_ context.Context
 }
 
 func (ec *executionContext) _Viewer_sections(ctx context.Context, field graphql.CollectedField, obj *auth.Viewer) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16851,7 +16851,7 @@ func (ec *executionContext) fieldContext_Viewer_sections(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Viewer_rules(ctx context.Context, field graphql.CollectedField, obj *auth.Viewer) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -16874,7 +16874,7 @@ func (ec *executionContext) fieldContext_Viewer_rules(_ context.Context, field g
 }
 
 func (ec *executionContext) _Viewer_rulesVersion(ctx context.Context, field graphql.CollectedField, obj *auth.Viewer) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,

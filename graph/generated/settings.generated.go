@@ -75,7 +75,7 @@ func (ec *executionContext) field_PlatformSettings_can_args(ctx context.Context,
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _OrganizationSettings_id(ctx context.Context, field graphql.CollectedField, obj *ent.OrganizationSettings) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -98,7 +98,7 @@ func (ec *executionContext) fieldContext_OrganizationSettings_id(_ context.Conte
 }
 
 func (ec *executionContext) _OrganizationSettings_can(ctx context.Context, field graphql.CollectedField, obj *ent.OrganizationSettings) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -142,7 +142,7 @@ func (ec *executionContext) fieldContext_OrganizationSettings_can(ctx context.Co
 }
 
 func (ec *executionContext) _OrganizationSettings_organizationId(ctx context.Context, field graphql.CollectedField, obj *ent.OrganizationSettings) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -165,7 +165,7 @@ func (ec *executionContext) fieldContext_OrganizationSettings_organizationId(_ c
 }
 
 func (ec *executionContext) _OrganizationSettings_organization(ctx context.Context, field graphql.CollectedField, obj *ent.OrganizationSettings) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -197,7 +197,7 @@ func (ec *executionContext) fieldContext_OrganizationSettings_organization(_ con
 }
 
 func (ec *executionContext) _OrganizationSettings_address(ctx context.Context, field graphql.CollectedField, obj *ent.OrganizationSettings) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -220,7 +220,7 @@ func (ec *executionContext) fieldContext_OrganizationSettings_address(_ context.
 }
 
 func (ec *executionContext) _OrganizationSettings_taxNumber(ctx context.Context, field graphql.CollectedField, obj *ent.OrganizationSettings) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -243,7 +243,7 @@ func (ec *executionContext) fieldContext_OrganizationSettings_taxNumber(_ contex
 }
 
 func (ec *executionContext) _OrganizationSettings_paymentUrl(ctx context.Context, field graphql.CollectedField, obj *ent.OrganizationSettings) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -266,7 +266,7 @@ func (ec *executionContext) fieldContext_OrganizationSettings_paymentUrl(_ conte
 }
 
 func (ec *executionContext) _OrganizationSettings_receiptNote(ctx context.Context, field graphql.CollectedField, obj *ent.OrganizationSettings) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -289,7 +289,7 @@ func (ec *executionContext) fieldContext_OrganizationSettings_receiptNote(_ cont
 }
 
 func (ec *executionContext) _OrganizationSettings_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.OrganizationSettings) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -312,7 +312,7 @@ func (ec *executionContext) fieldContext_OrganizationSettings_createdAt(_ contex
 }
 
 func (ec *executionContext) _OrganizationSettings_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.OrganizationSettings) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -335,7 +335,7 @@ func (ec *executionContext) fieldContext_OrganizationSettings_updatedAt(_ contex
 }
 
 func (ec *executionContext) _PlatformSettings_id(ctx context.Context, field graphql.CollectedField, obj *ent.PlatformSettings) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -358,7 +358,7 @@ func (ec *executionContext) fieldContext_PlatformSettings_id(_ context.Context, 
 }
 
 func (ec *executionContext) _PlatformSettings_can(ctx context.Context, field graphql.CollectedField, obj *ent.PlatformSettings) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -402,7 +402,7 @@ func (ec *executionContext) fieldContext_PlatformSettings_can(ctx context.Contex
 }
 
 func (ec *executionContext) _PlatformSettings_sponsor(ctx context.Context, field graphql.CollectedField, obj *ent.PlatformSettings) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -434,7 +434,7 @@ func (ec *executionContext) fieldContext_PlatformSettings_sponsor(_ context.Cont
 }
 
 func (ec *executionContext) _PlatformSettings_feeBasisPoints(ctx context.Context, field graphql.CollectedField, obj *ent.PlatformSettings) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -457,7 +457,7 @@ func (ec *executionContext) fieldContext_PlatformSettings_feeBasisPoints(_ conte
 }
 
 func (ec *executionContext) _PlatformSettings_currency(ctx context.Context, field graphql.CollectedField, obj *ent.PlatformSettings) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -480,7 +480,7 @@ func (ec *executionContext) fieldContext_PlatformSettings_currency(_ context.Con
 }
 
 func (ec *executionContext) _PlatformSettings_portalName(ctx context.Context, field graphql.CollectedField, obj *ent.PlatformSettings) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -503,7 +503,7 @@ func (ec *executionContext) fieldContext_PlatformSettings_portalName(_ context.C
 }
 
 func (ec *executionContext) _PlatformSettings_portalColour(ctx context.Context, field graphql.CollectedField, obj *ent.PlatformSettings) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -526,7 +526,7 @@ func (ec *executionContext) fieldContext_PlatformSettings_portalColour(_ context
 }
 
 func (ec *executionContext) _PlatformSettings_logoUrl(ctx context.Context, field graphql.CollectedField, obj *ent.PlatformSettings) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -549,7 +549,7 @@ func (ec *executionContext) fieldContext_PlatformSettings_logoUrl(_ context.Cont
 }
 
 func (ec *executionContext) _PlatformSettings_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.PlatformSettings) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -572,7 +572,7 @@ func (ec *executionContext) fieldContext_PlatformSettings_createdAt(_ context.Co
 }
 
 func (ec *executionContext) _PlatformSettings_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.PlatformSettings) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,

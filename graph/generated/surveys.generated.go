@@ -146,7 +146,7 @@ func (ec *executionContext) field_Survey_responses_args(ctx context.Context, raw
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _Question_key(ctx context.Context, field graphql.CollectedField, obj *question.Question) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -169,7 +169,7 @@ func (ec *executionContext) fieldContext_Question_key(_ context.Context, field g
 }
 
 func (ec *executionContext) _Question_prompt(ctx context.Context, field graphql.CollectedField, obj *question.Question) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -192,7 +192,7 @@ func (ec *executionContext) fieldContext_Question_prompt(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Question_kind(ctx context.Context, field graphql.CollectedField, obj *question.Question) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -215,7 +215,7 @@ func (ec *executionContext) fieldContext_Question_kind(_ context.Context, field 
 }
 
 func (ec *executionContext) _Question_required(ctx context.Context, field graphql.CollectedField, obj *question.Question) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -238,7 +238,7 @@ func (ec *executionContext) fieldContext_Question_required(_ context.Context, fi
 }
 
 func (ec *executionContext) _Question_choices(ctx context.Context, field graphql.CollectedField, obj *question.Question) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -261,7 +261,7 @@ func (ec *executionContext) fieldContext_Question_choices(_ context.Context, fie
 }
 
 func (ec *executionContext) _Question_min(ctx context.Context, field graphql.CollectedField, obj *question.Question) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -284,7 +284,7 @@ func (ec *executionContext) fieldContext_Question_min(_ context.Context, field g
 }
 
 func (ec *executionContext) _Question_max(ctx context.Context, field graphql.CollectedField, obj *question.Question) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -307,7 +307,7 @@ func (ec *executionContext) fieldContext_Question_max(_ context.Context, field g
 }
 
 func (ec *executionContext) _Question_sensitive(ctx context.Context, field graphql.CollectedField, obj *question.Question) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -330,7 +330,7 @@ func (ec *executionContext) fieldContext_Question_sensitive(_ context.Context, f
 }
 
 func (ec *executionContext) _Survey_id(ctx context.Context, field graphql.CollectedField, obj *ent.Survey) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -353,7 +353,7 @@ func (ec *executionContext) fieldContext_Survey_id(_ context.Context, field grap
 }
 
 func (ec *executionContext) _Survey_can(ctx context.Context, field graphql.CollectedField, obj *ent.Survey) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -397,7 +397,7 @@ func (ec *executionContext) fieldContext_Survey_can(ctx context.Context, field g
 }
 
 func (ec *executionContext) _Survey_title(ctx context.Context, field graphql.CollectedField, obj *ent.Survey) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -420,7 +420,7 @@ func (ec *executionContext) fieldContext_Survey_title(_ context.Context, field g
 }
 
 func (ec *executionContext) _Survey_description(ctx context.Context, field graphql.CollectedField, obj *ent.Survey) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -443,7 +443,7 @@ func (ec *executionContext) fieldContext_Survey_description(_ context.Context, f
 }
 
 func (ec *executionContext) _Survey_status(ctx context.Context, field graphql.CollectedField, obj *ent.Survey) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -466,7 +466,7 @@ func (ec *executionContext) fieldContext_Survey_status(_ context.Context, field 
 }
 
 func (ec *executionContext) _Survey_isTemplate(ctx context.Context, field graphql.CollectedField, obj *ent.Survey) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -489,7 +489,7 @@ func (ec *executionContext) fieldContext_Survey_isTemplate(_ context.Context, fi
 }
 
 func (ec *executionContext) _Survey_minDaysBetweenAttempts(ctx context.Context, field graphql.CollectedField, obj *ent.Survey) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -512,7 +512,7 @@ func (ec *executionContext) fieldContext_Survey_minDaysBetweenAttempts(_ context
 }
 
 func (ec *executionContext) _Survey_questions(ctx context.Context, field graphql.CollectedField, obj *ent.Survey) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -544,7 +544,7 @@ func (ec *executionContext) fieldContext_Survey_questions(_ context.Context, fie
 }
 
 func (ec *executionContext) _Survey_organizationId(ctx context.Context, field graphql.CollectedField, obj *ent.Survey) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -567,7 +567,7 @@ func (ec *executionContext) fieldContext_Survey_organizationId(_ context.Context
 }
 
 func (ec *executionContext) _Survey_organization(ctx context.Context, field graphql.CollectedField, obj *ent.Survey) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -599,7 +599,7 @@ func (ec *executionContext) fieldContext_Survey_organization(_ context.Context, 
 }
 
 func (ec *executionContext) _Survey_owner(ctx context.Context, field graphql.CollectedField, obj *ent.Survey) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -631,7 +631,7 @@ func (ec *executionContext) fieldContext_Survey_owner(_ context.Context, field g
 }
 
 func (ec *executionContext) _Survey_responses(ctx context.Context, field graphql.CollectedField, obj *ent.Survey) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -675,7 +675,7 @@ func (ec *executionContext) fieldContext_Survey_responses(ctx context.Context, f
 }
 
 func (ec *executionContext) _Survey_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.Survey) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -698,7 +698,7 @@ func (ec *executionContext) fieldContext_Survey_createdAt(_ context.Context, fie
 }
 
 func (ec *executionContext) _Survey_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.Survey) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -721,7 +721,7 @@ func (ec *executionContext) fieldContext_Survey_updatedAt(_ context.Context, fie
 }
 
 func (ec *executionContext) _Survey_assignments(ctx context.Context, field graphql.CollectedField, obj *ent.Survey) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -765,7 +765,7 @@ func (ec *executionContext) fieldContext_Survey_assignments(ctx context.Context,
 }
 
 func (ec *executionContext) _Survey_compliance(ctx context.Context, field graphql.CollectedField, obj *ent.Survey) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -797,7 +797,7 @@ func (ec *executionContext) fieldContext_Survey_compliance(_ context.Context, fi
 }
 
 func (ec *executionContext) _Survey_impact(ctx context.Context, field graphql.CollectedField, obj *ent.Survey) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -829,7 +829,7 @@ func (ec *executionContext) fieldContext_Survey_impact(_ context.Context, field 
 }
 
 func (ec *executionContext) _Survey_publicId(ctx context.Context, field graphql.CollectedField, obj *ent.Survey) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -852,7 +852,7 @@ func (ec *executionContext) fieldContext_Survey_publicId(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Survey_collaborators(ctx context.Context, field graphql.CollectedField, obj *ent.Survey) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -884,7 +884,7 @@ func (ec *executionContext) fieldContext_Survey_collaborators(_ context.Context,
 }
 
 func (ec *executionContext) _SurveyResponse_id(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyResponse) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -907,7 +907,7 @@ func (ec *executionContext) fieldContext_SurveyResponse_id(_ context.Context, fi
 }
 
 func (ec *executionContext) _SurveyResponse_can(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyResponse) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -951,7 +951,7 @@ func (ec *executionContext) fieldContext_SurveyResponse_can(ctx context.Context,
 }
 
 func (ec *executionContext) _SurveyResponse_surveyId(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyResponse) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -974,7 +974,7 @@ func (ec *executionContext) fieldContext_SurveyResponse_surveyId(_ context.Conte
 }
 
 func (ec *executionContext) _SurveyResponse_survey(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyResponse) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1006,7 +1006,7 @@ func (ec *executionContext) fieldContext_SurveyResponse_survey(_ context.Context
 }
 
 func (ec *executionContext) _SurveyResponse_organizationId(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyResponse) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1029,7 +1029,7 @@ func (ec *executionContext) fieldContext_SurveyResponse_organizationId(_ context
 }
 
 func (ec *executionContext) _SurveyResponse_locationId(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyResponse) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1052,7 +1052,7 @@ func (ec *executionContext) fieldContext_SurveyResponse_locationId(_ context.Con
 }
 
 func (ec *executionContext) _SurveyResponse_location(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyResponse) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1084,7 +1084,7 @@ func (ec *executionContext) fieldContext_SurveyResponse_location(_ context.Conte
 }
 
 func (ec *executionContext) _SurveyResponse_createdById(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyResponse) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1107,7 +1107,7 @@ func (ec *executionContext) fieldContext_SurveyResponse_createdById(_ context.Co
 }
 
 func (ec *executionContext) _SurveyResponse_createdBy(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyResponse) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1139,7 +1139,7 @@ func (ec *executionContext) fieldContext_SurveyResponse_createdBy(_ context.Cont
 }
 
 func (ec *executionContext) _SurveyResponse_respondent(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyResponse) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1171,7 +1171,7 @@ func (ec *executionContext) fieldContext_SurveyResponse_respondent(_ context.Con
 }
 
 func (ec *executionContext) _SurveyResponse_status(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyResponse) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1194,7 +1194,7 @@ func (ec *executionContext) fieldContext_SurveyResponse_status(_ context.Context
 }
 
 func (ec *executionContext) _SurveyResponse_answers(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyResponse) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1217,7 +1217,7 @@ func (ec *executionContext) fieldContext_SurveyResponse_answers(_ context.Contex
 }
 
 func (ec *executionContext) _SurveyResponse_score(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyResponse) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1240,7 +1240,7 @@ func (ec *executionContext) fieldContext_SurveyResponse_score(_ context.Context,
 }
 
 func (ec *executionContext) _SurveyResponse_submittedAt(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyResponse) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1263,7 +1263,7 @@ func (ec *executionContext) fieldContext_SurveyResponse_submittedAt(_ context.Co
 }
 
 func (ec *executionContext) _SurveyResponse_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyResponse) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1286,7 +1286,7 @@ func (ec *executionContext) fieldContext_SurveyResponse_createdAt(_ context.Cont
 }
 
 func (ec *executionContext) _SurveyResponse_updatedAt(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyResponse) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1309,7 +1309,7 @@ func (ec *executionContext) fieldContext_SurveyResponse_updatedAt(_ context.Cont
 }
 
 func (ec *executionContext) _SurveyResponse_referralCode(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyResponse) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1332,7 +1332,7 @@ func (ec *executionContext) fieldContext_SurveyResponse_referralCode(_ context.C
 }
 
 func (ec *executionContext) _SurveyResponse_childCodes(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyResponse) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1355,7 +1355,7 @@ func (ec *executionContext) fieldContext_SurveyResponse_childCodes(_ context.Con
 }
 
 func (ec *executionContext) _SurveyResponse_wave(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyResponse) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1378,7 +1378,7 @@ func (ec *executionContext) fieldContext_SurveyResponse_wave(_ context.Context, 
 }
 
 func (ec *executionContext) _SurveyResponse_sensitiveAnswers(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyResponse) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,

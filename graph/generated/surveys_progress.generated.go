@@ -56,7 +56,7 @@ func (ec *executionContext) field_SurveyAssignment_can_args(ctx context.Context,
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _AdminDashboard_activeSurveys(ctx context.Context, field graphql.CollectedField, obj *model.AdminDashboard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -79,7 +79,7 @@ func (ec *executionContext) fieldContext_AdminDashboard_activeSurveys(_ context.
 }
 
 func (ec *executionContext) _AdminDashboard_responses(ctx context.Context, field graphql.CollectedField, obj *model.AdminDashboard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -102,7 +102,7 @@ func (ec *executionContext) fieldContext_AdminDashboard_responses(_ context.Cont
 }
 
 func (ec *executionContext) _AdminDashboard_members(ctx context.Context, field graphql.CollectedField, obj *model.AdminDashboard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -125,7 +125,7 @@ func (ec *executionContext) fieldContext_AdminDashboard_members(_ context.Contex
 }
 
 func (ec *executionContext) _AdminDashboard_averageImpact(ctx context.Context, field graphql.CollectedField, obj *model.AdminDashboard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -148,7 +148,7 @@ func (ec *executionContext) fieldContext_AdminDashboard_averageImpact(_ context.
 }
 
 func (ec *executionContext) _AdminDashboard_recentSurveys(ctx context.Context, field graphql.CollectedField, obj *model.AdminDashboard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -180,7 +180,7 @@ func (ec *executionContext) fieldContext_AdminDashboard_recentSurveys(_ context.
 }
 
 func (ec *executionContext) _AdminDashboard_organizations(ctx context.Context, field graphql.CollectedField, obj *model.AdminDashboard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -212,7 +212,7 @@ func (ec *executionContext) fieldContext_AdminDashboard_organizations(_ context.
 }
 
 func (ec *executionContext) _Compliance_assigned(ctx context.Context, field graphql.CollectedField, obj *model.Compliance) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -235,7 +235,7 @@ func (ec *executionContext) fieldContext_Compliance_assigned(_ context.Context, 
 }
 
 func (ec *executionContext) _Compliance_completed(ctx context.Context, field graphql.CollectedField, obj *model.Compliance) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -258,7 +258,7 @@ func (ec *executionContext) fieldContext_Compliance_completed(_ context.Context,
 }
 
 func (ec *executionContext) _Compliance_overdue(ctx context.Context, field graphql.CollectedField, obj *model.Compliance) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -281,7 +281,7 @@ func (ec *executionContext) fieldContext_Compliance_overdue(_ context.Context, f
 }
 
 func (ec *executionContext) _Impact_respondents(ctx context.Context, field graphql.CollectedField, obj *model.Impact) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -304,7 +304,7 @@ func (ec *executionContext) fieldContext_Impact_respondents(_ context.Context, f
 }
 
 func (ec *executionContext) _Impact_repeatRespondents(ctx context.Context, field graphql.CollectedField, obj *model.Impact) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -327,7 +327,7 @@ func (ec *executionContext) fieldContext_Impact_repeatRespondents(_ context.Cont
 }
 
 func (ec *executionContext) _Impact_averageFirstScore(ctx context.Context, field graphql.CollectedField, obj *model.Impact) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -350,7 +350,7 @@ func (ec *executionContext) fieldContext_Impact_averageFirstScore(_ context.Cont
 }
 
 func (ec *executionContext) _Impact_averageLatestScore(ctx context.Context, field graphql.CollectedField, obj *model.Impact) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -373,7 +373,7 @@ func (ec *executionContext) fieldContext_Impact_averageLatestScore(_ context.Con
 }
 
 func (ec *executionContext) _Impact_averageDelta(ctx context.Context, field graphql.CollectedField, obj *model.Impact) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -396,7 +396,7 @@ func (ec *executionContext) fieldContext_Impact_averageDelta(_ context.Context, 
 }
 
 func (ec *executionContext) _Impact_questions(ctx context.Context, field graphql.CollectedField, obj *model.Impact) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -428,7 +428,7 @@ func (ec *executionContext) fieldContext_Impact_questions(_ context.Context, fie
 }
 
 func (ec *executionContext) _QuestionImpact_question(ctx context.Context, field graphql.CollectedField, obj *model.QuestionImpact) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -460,7 +460,7 @@ func (ec *executionContext) fieldContext_QuestionImpact_question(_ context.Conte
 }
 
 func (ec *executionContext) _QuestionImpact_averageFirst(ctx context.Context, field graphql.CollectedField, obj *model.QuestionImpact) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -483,7 +483,7 @@ func (ec *executionContext) fieldContext_QuestionImpact_averageFirst(_ context.C
 }
 
 func (ec *executionContext) _QuestionImpact_averageLatest(ctx context.Context, field graphql.CollectedField, obj *model.QuestionImpact) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -506,7 +506,7 @@ func (ec *executionContext) fieldContext_QuestionImpact_averageLatest(_ context.
 }
 
 func (ec *executionContext) _RespondentDashboard_surveys(ctx context.Context, field graphql.CollectedField, obj *model.RespondentDashboard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -538,7 +538,7 @@ func (ec *executionContext) fieldContext_RespondentDashboard_surveys(_ context.C
 }
 
 func (ec *executionContext) _RespondentDashboard_organizations(ctx context.Context, field graphql.CollectedField, obj *model.RespondentDashboard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -570,7 +570,7 @@ func (ec *executionContext) fieldContext_RespondentDashboard_organizations(_ con
 }
 
 func (ec *executionContext) _SurveyAssignment_id(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyAssignment) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -593,7 +593,7 @@ func (ec *executionContext) fieldContext_SurveyAssignment_id(_ context.Context, 
 }
 
 func (ec *executionContext) _SurveyAssignment_can(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyAssignment) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -637,7 +637,7 @@ func (ec *executionContext) fieldContext_SurveyAssignment_can(ctx context.Contex
 }
 
 func (ec *executionContext) _SurveyAssignment_survey(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyAssignment) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -669,7 +669,7 @@ func (ec *executionContext) fieldContext_SurveyAssignment_survey(_ context.Conte
 }
 
 func (ec *executionContext) _SurveyAssignment_userId(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyAssignment) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -692,7 +692,7 @@ func (ec *executionContext) fieldContext_SurveyAssignment_userId(_ context.Conte
 }
 
 func (ec *executionContext) _SurveyAssignment_user(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyAssignment) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -724,7 +724,7 @@ func (ec *executionContext) fieldContext_SurveyAssignment_user(_ context.Context
 }
 
 func (ec *executionContext) _SurveyAssignment_dueOn(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyAssignment) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -747,7 +747,7 @@ func (ec *executionContext) fieldContext_SurveyAssignment_dueOn(_ context.Contex
 }
 
 func (ec *executionContext) _SurveyAssignment_state(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyAssignment) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -770,7 +770,7 @@ func (ec *executionContext) fieldContext_SurveyAssignment_state(_ context.Contex
 }
 
 func (ec *executionContext) _SurveyAssignment_remindedAt(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyAssignment) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -793,7 +793,7 @@ func (ec *executionContext) fieldContext_SurveyAssignment_remindedAt(_ context.C
 }
 
 func (ec *executionContext) _SurveyAssignment_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyAssignment) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -816,7 +816,7 @@ func (ec *executionContext) fieldContext_SurveyAssignment_createdAt(_ context.Co
 }
 
 func (ec *executionContext) _SurveyCard_survey(ctx context.Context, field graphql.CollectedField, obj *model.SurveyCard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -848,7 +848,7 @@ func (ec *executionContext) fieldContext_SurveyCard_survey(_ context.Context, fi
 }
 
 func (ec *executionContext) _SurveyCard_organizationName(ctx context.Context, field graphql.CollectedField, obj *model.SurveyCard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -871,7 +871,7 @@ func (ec *executionContext) fieldContext_SurveyCard_organizationName(_ context.C
 }
 
 func (ec *executionContext) _SurveyCard_attempts(ctx context.Context, field graphql.CollectedField, obj *model.SurveyCard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -894,7 +894,7 @@ func (ec *executionContext) fieldContext_SurveyCard_attempts(_ context.Context, 
 }
 
 func (ec *executionContext) _SurveyCard_latestScore(ctx context.Context, field graphql.CollectedField, obj *model.SurveyCard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -917,7 +917,7 @@ func (ec *executionContext) fieldContext_SurveyCard_latestScore(_ context.Contex
 }
 
 func (ec *executionContext) _SurveyCard_delta(ctx context.Context, field graphql.CollectedField, obj *model.SurveyCard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -940,7 +940,7 @@ func (ec *executionContext) fieldContext_SurveyCard_delta(_ context.Context, fie
 }
 
 func (ec *executionContext) _SurveyCard_lastTaken(ctx context.Context, field graphql.CollectedField, obj *model.SurveyCard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -963,7 +963,7 @@ func (ec *executionContext) fieldContext_SurveyCard_lastTaken(_ context.Context,
 }
 
 func (ec *executionContext) _SurveyCard_nextDue(ctx context.Context, field graphql.CollectedField, obj *model.SurveyCard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -986,7 +986,7 @@ func (ec *executionContext) fieldContext_SurveyCard_nextDue(_ context.Context, f
 }
 
 func (ec *executionContext) _SurveyCard_dueOn(ctx context.Context, field graphql.CollectedField, obj *model.SurveyCard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1009,7 +1009,7 @@ func (ec *executionContext) fieldContext_SurveyCard_dueOn(_ context.Context, fie
 }
 
 func (ec *executionContext) _SurveyCard_canTake(ctx context.Context, field graphql.CollectedField, obj *model.SurveyCard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1032,7 +1032,7 @@ func (ec *executionContext) fieldContext_SurveyCard_canTake(_ context.Context, f
 }
 
 func (ec *executionContext) _SurveyCard_inProgress(ctx context.Context, field graphql.CollectedField, obj *model.SurveyCard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1055,7 +1055,7 @@ func (ec *executionContext) fieldContext_SurveyCard_inProgress(_ context.Context
 }
 
 func (ec *executionContext) _SurveyCard_unfinished(ctx context.Context, field graphql.CollectedField, obj *model.SurveyCard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -1087,7 +1087,7 @@ func (ec *executionContext) fieldContext_SurveyCard_unfinished(_ context.Context
 }
 
 func (ec *executionContext) _SurveyCard_history(ctx context.Context, field graphql.CollectedField, obj *model.SurveyCard) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,

@@ -25,7 +25,7 @@ import (
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _PublicSurvey_title(ctx context.Context, field graphql.CollectedField, obj *model.PublicSurvey) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -48,7 +48,7 @@ func (ec *executionContext) fieldContext_PublicSurvey_title(_ context.Context, f
 }
 
 func (ec *executionContext) _PublicSurvey_description(ctx context.Context, field graphql.CollectedField, obj *model.PublicSurvey) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -71,7 +71,7 @@ func (ec *executionContext) fieldContext_PublicSurvey_description(_ context.Cont
 }
 
 func (ec *executionContext) _PublicSurvey_organizationName(ctx context.Context, field graphql.CollectedField, obj *model.PublicSurvey) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -94,7 +94,7 @@ func (ec *executionContext) fieldContext_PublicSurvey_organizationName(_ context
 }
 
 func (ec *executionContext) _PublicSurvey_questions(ctx context.Context, field graphql.CollectedField, obj *model.PublicSurvey) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,

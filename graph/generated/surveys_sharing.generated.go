@@ -54,7 +54,7 @@ func (ec *executionContext) field_Collaborator_can_args(ctx context.Context, raw
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _Collaborator_id(ctx context.Context, field graphql.CollectedField, obj *ent.Collaborator) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -77,7 +77,7 @@ func (ec *executionContext) fieldContext_Collaborator_id(_ context.Context, fiel
 }
 
 func (ec *executionContext) _Collaborator_can(ctx context.Context, field graphql.CollectedField, obj *ent.Collaborator) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -121,7 +121,7 @@ func (ec *executionContext) fieldContext_Collaborator_can(ctx context.Context, f
 }
 
 func (ec *executionContext) _Collaborator_surveyId(ctx context.Context, field graphql.CollectedField, obj *ent.Collaborator) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -144,7 +144,7 @@ func (ec *executionContext) fieldContext_Collaborator_surveyId(_ context.Context
 }
 
 func (ec *executionContext) _Collaborator_survey(ctx context.Context, field graphql.CollectedField, obj *ent.Collaborator) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -176,7 +176,7 @@ func (ec *executionContext) fieldContext_Collaborator_survey(_ context.Context, 
 }
 
 func (ec *executionContext) _Collaborator_organizationId(ctx context.Context, field graphql.CollectedField, obj *ent.Collaborator) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -199,7 +199,7 @@ func (ec *executionContext) fieldContext_Collaborator_organizationId(_ context.C
 }
 
 func (ec *executionContext) _Collaborator_userId(ctx context.Context, field graphql.CollectedField, obj *ent.Collaborator) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -222,7 +222,7 @@ func (ec *executionContext) fieldContext_Collaborator_userId(_ context.Context, 
 }
 
 func (ec *executionContext) _Collaborator_user(ctx context.Context, field graphql.CollectedField, obj *ent.Collaborator) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -254,7 +254,7 @@ func (ec *executionContext) fieldContext_Collaborator_user(_ context.Context, fi
 }
 
 func (ec *executionContext) _Collaborator_username(ctx context.Context, field graphql.CollectedField, obj *ent.Collaborator) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -277,7 +277,7 @@ func (ec *executionContext) fieldContext_Collaborator_username(_ context.Context
 }
 
 func (ec *executionContext) _Collaborator_role(ctx context.Context, field graphql.CollectedField, obj *ent.Collaborator) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
@@ -300,7 +300,7 @@ func (ec *executionContext) fieldContext_Collaborator_role(_ context.Context, fi
 }
 
 func (ec *executionContext) _Collaborator_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.Collaborator) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
+	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,

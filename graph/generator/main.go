@@ -53,7 +53,7 @@ func generate() error {
 	if err := api.Generate(cfg, api.AddPlugin(plugin{})); err != nil {
 		return err
 	}
-	return resolveListsInOrder(cfg.Exec.DirName)
+	return useSupport(cfg.Exec.DirName)
 }
 
 var connectionUse = regexp.MustCompile(`: (\w+)Connection\b`)
@@ -113,7 +113,7 @@ func writeConnections(listed []string) error {
 }
 
 // A request has one database connection, so a goroutine for each field and list element
-// would only queue for it. plugin and resolveListsInOrder make execution sequential.
+// would only queue for it. plugin and useSupport make execution sequential.
 type plugin struct{}
 
 func (plugin) Name() string { return "fieldgate" }
@@ -141,7 +141,8 @@ func (plugin) GenerateCode(data *codegen.Data) error {
 	return nil
 }
 
-func resolveListsInOrder(dir string) error {
+// useSupport points the generated code at its stand-ins in graph/generated/support.go.
+func useSupport(dir string) error {
 	files, err := filepath.Glob(filepath.Join(dir, "*.generated.go"))
 	if err != nil {
 		return err
@@ -152,6 +153,7 @@ func resolveListsInOrder(dir string) error {
 			return err
 		}
 		source = bytes.ReplaceAll(source, []byte("graphql.MarshalSliceConcurrently("), []byte("marshalSliceInOrder("))
+		source = bytes.ReplaceAll(source, []byte("graphql.ResolveField("), []byte("resolveField("))
 		if err := os.WriteFile(file, source, 0o644); err != nil {
 			return err
 		}
