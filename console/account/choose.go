@@ -2,6 +2,7 @@ package account
 
 import (
 	"cmp"
+	"net/http"
 	"slices"
 
 	"github.com/fieldgate/fieldgate/console/kit"
@@ -18,7 +19,7 @@ func choose(p *kit.Page) kit.View {
 			choices = append(choices, choice)
 		}
 	}
-	if p.Request.Method == "GET" && p.Viewer.Has("context") && len(choices) < 2 {
+	if p.Request.Method == http.MethodGet && p.Viewer.Has("context") && len(choices) < 2 {
 		return kit.View{Redirect: p.Home()}
 	}
 	return kit.View{

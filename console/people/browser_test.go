@@ -42,7 +42,7 @@ func (b *browser) load(response *http.Response, err error) *browser {
 
 func (b *browser) open(path string) *browser {
 	b.t.Helper()
-	return b.load(b.client.Get(b.base + path))
+	return b.load(b.client.Get(b.base + path)) //nolint:bodyclose // load closes it.
 }
 
 var (
@@ -69,7 +69,7 @@ func (b *browser) press(button string, typed ...string) *browser {
 		for i := 0; i < len(typed); i += 2 {
 			values.Set(typed[i], typed[i+1])
 		}
-		return b.load(b.client.PostForm(b.base+b.path, values))
+		return b.load(b.client.PostForm(b.base+b.path, values)) //nolint:bodyclose // load closes it.
 	}
 	b.t.Fatalf("%s has no button %q:\n%s", b.path, button, b.main())
 	return b

@@ -37,7 +37,7 @@ func (v *visitor) open(path string) *visitor {
 	v.Helper()
 	address, err := v.at.Parse(path)
 	apptest.Must(v, err)
-	return v.arrive(v.client.Get(address.String()))
+	return v.arrive(v.client.Get(address.String())) //nolint:bodyclose // arrive closes it.
 }
 
 var hiddenField = regexp.MustCompile(`type="hidden" name="([^"]*)" value="([^"]*)"`)
@@ -52,7 +52,7 @@ func (v *visitor) send(text, typed string) *visitor {
 			for _, field := range hiddenField.FindAllStringSubmatch(form, -1) {
 				values.Add(field[1], html.UnescapeString(field[2]))
 			}
-			return v.arrive(v.client.PostForm(v.at.String(), values))
+			return v.arrive(v.client.PostForm(v.at.String(), values)) //nolint:bodyclose // arrive closes it.
 		}
 	}
 	v.Fatalf("no form with %q in %s", text, v.page)
@@ -80,7 +80,7 @@ func signIn(t *testing.T, s *apptest.Server, seat apptest.Seat) *visitor {
 	person := s.Person(seat.Role, seat)
 	jar, _ := cookiejar.New(nil)
 	v := &visitor{T: t, client: &http.Client{Jar: jar}}
-	return v.arrive(v.client.Get(s.URL+"/sign-in")).send(`name="password"`, url.Values{"email": {person.Email}, "password": {"testing123"}}.Encode())
+	return v.arrive(v.client.Get(s.URL+"/sign-in")).send(`name="password"`, url.Values{"email": {person.Email}, "password": {"testing123"}}.Encode()) //nolint:bodyclose // arrive closes it.
 }
 
 func TestFromBuilderToExport(t *testing.T) {

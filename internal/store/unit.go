@@ -67,10 +67,11 @@ func (u *unit) begin(ctx context.Context, scope Scope) (err error) {
 	}
 	// After the database restarts, every idle connection is dead, and each is found so only when used.
 	for range u.db.options.Connections + 1 {
-		opening, passed := statement+u.db.preamble, false
+		var passed bool
 		if u.conn, passed, err = u.db.lender.take(ctx); err != nil {
 			return err
 		}
+		opening := statement + u.db.preamble
 		if passed {
 			opening = "ROLLBACK; " + opening
 		}

@@ -10,6 +10,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent"
 	"github.com/fieldgate/fieldgate/ent/survey"
 	"github.com/fieldgate/fieldgate/ent/surveyresponse"
+	"github.com/fieldgate/fieldgate/internal/fault"
 	"github.com/fieldgate/fieldgate/internal/model"
 	"github.com/fieldgate/fieldgate/internal/rows"
 )
@@ -62,7 +63,7 @@ func adminDashboard(ctx context.Context) (_ model.SurveyDashboard, err error) {
 
 // averageScore is nil for a viewer who may read no score, so that the other figures still show.
 func averageScore(ctx context.Context, responses *rows.Query[*ent.SurveyResponse]) (*float64, error) {
-	if guard.RequirePossible(ctx, policy.Read, ent.TypeSurveyResponse, "score") != nil {
+	if fault.Is(guard.RequirePossible(ctx, policy.Read, ent.TypeSurveyResponse, "score"), fault.Forbidden) {
 		return nil, nil
 	}
 	scored, err := responses.Predicate("score")

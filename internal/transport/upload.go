@@ -45,7 +45,7 @@ func readParts(w http.ResponseWriter, r *http.Request) (map[string][]byte, error
 	for count := 0; err == nil; count++ {
 		part, partErr := reader.NextPart()
 		// The end of a body that was cut short comes wrapped.
-		if err = partErr; err == io.EOF { //nolint:errorlint
+		if err = partErr; err == io.EOF { //nolint:errorlint // A wrapped EOF is a body cut short, not its end.
 			return parts, nil
 		}
 		if count == maxParts {

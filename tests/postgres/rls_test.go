@@ -39,6 +39,7 @@ func (w wall) column(statement string, args ...any) []string {
 	defer func() { _ = rows.Close() }()
 	var values []string
 	apptest.Must(w, entsql.ScanSlice(rows, &values))
+	apptest.Must(w, rows.Err())
 	return values
 }
 

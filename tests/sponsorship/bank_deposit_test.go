@@ -116,7 +116,9 @@ func TestDepositsThatAreRefused(t *testing.T) {
 	cheque, cash, theirs := own.gift("CHEQUE", "2020-03-02", "9.00"), own.gift("CASH", "2020-03-02", "9.00"), other.gift("CHEQUE", "2020-03-02", "9.00")
 	sponsor := own
 	sponsor.Client = own.server.Person("Frances", apptest.Seat{Role: "FISCAL_SPONSOR"})
-	into := func(accountID string) apptest.Vars { return apptest.Vars{"payer": "A firm", "amount": "1", "accountId": accountID} }
+	into := func(accountID string) apptest.Vars {
+		return apptest.Vars{"payer": "A firm", "amount": "1", "accountId": accountID}
+	}
 	theirDeposit := other.deposit("2020-03-05", nil, into(other.accounts["4100"])).OK(t).Get("makeDeposit.id").String()
 	own.writesNothing(func() {
 		own.deposit("2020-03-05", nil).Fails(t, fault.Invalid)
