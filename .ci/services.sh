@@ -16,6 +16,7 @@ install_packages() {
   command -v chromium >/dev/null || missing+=(chromium)
   command -v wrk >/dev/null || missing+=(wrk)
   command -v ps >/dev/null || missing+=(procps)
+  command -v pdftotext >/dev/null || missing+=(poppler-utils)
   ((${#missing[@]})) || return 0
   run as_root apt-get update -qq
   run as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${missing[@]}"
