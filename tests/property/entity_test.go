@@ -7,7 +7,7 @@ import (
 )
 
 // entities are built in this order, so each may refer to those before it.
-var entities = slices.Concat(core, surveys, collaborators, referrals, activities, contacts, giving, books, outreach)
+var entities = slices.Concat(core, surveys, collaborators, referrals, activities, contacts, giving, books, banking, outreach)
 
 // entity is all that the test knows about one subject.
 type entity struct {
