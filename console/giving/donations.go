@@ -38,7 +38,10 @@ func donations(p *kit.Page) kit.View {
 	}, parts.Period()...)
 	return kit.View{
 		Title: p.Title(), Blocks: []kit.Block{list},
-		Actions: []kit.Block{kit.If(p.May("create", "Donation"), kit.Link{Label: "Record a gift", Href: "/donations/new", Primary: true})},
+		Actions: []kit.Block{
+			kit.If(p.May("create", "Donation"), kit.Link{Label: "Import", Href: "/donations/import"}),
+			kit.If(p.May("create", "Donation"), kit.Link{Label: "Record a gift", Href: "/donations/new", Primary: true}),
+		},
 	}
 }
 

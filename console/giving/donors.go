@@ -29,9 +29,12 @@ func donorList(p *kit.Page, link string) kit.List {
 
 func donors(p *kit.Page) kit.View {
 	return kit.View{
-		Title:   p.Title(),
-		Actions: []kit.Block{kit.If(p.May("create", "Donor"), kit.Link{Label: "Add a donor", Href: "/donors/new", Primary: true})},
-		Blocks:  []kit.Block{donorList(p, "/donors/{id}")},
+		Title: p.Title(),
+		Actions: []kit.Block{
+			kit.If(p.May("create", "Donor"), kit.Link{Label: "Import", Href: "/donors/import"}),
+			kit.If(p.May("create", "Donor"), kit.Link{Label: "Add a donor", Href: "/donors/new", Primary: true}),
+		},
+		Blocks: []kit.Block{donorList(p, "/donors/{id}")},
 	}
 }
 

@@ -72,10 +72,10 @@ func (s Screen) fields() []kit.Field {
 	const unclear = "Only if the file is unclear"
 	return slices.Concat(s.Fields, []kit.Field{
 		{Name: "file", Label: "File", Kind: kit.Upload, Required: true, Hint: "CSV or Excel (.xlsx), up to 10 MB and 10,000 rows. Rows that are there already are not added again."},
-		{Name: "dateOrder", Label: "Date order", Group: unclear, None: "As the file shows", Omit: !s.Figures, Options: []kit.Option{
+		{Name: "dateOrder", Label: "Date order", Group: unclear, None: "Automatic", Omit: !s.Figures, Options: []kit.Option{
 			{Value: "DAY_FIRST", Label: "Day first: 31/03/2026"}, {Value: "MONTH_FIRST", Label: "Month first: 03/31/2026"},
 		}},
-		{Name: "decimalMark", Label: "Decimal mark", Group: unclear, None: "As the file shows", Omit: !s.Figures, Options: []kit.Option{
+		{Name: "decimalMark", Label: "Decimal mark", Group: unclear, None: "Automatic", Omit: !s.Figures, Options: []kit.Option{
 			{Value: "POINT", Label: "Point: 1,250.50"}, {Value: "COMMA", Label: "Comma: 1.250,50"},
 		}},
 		{Name: "worksheet", Label: "Worksheet", Group: unclear},

@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"regexp"
+	"strconv"
 	"strings"
 
 	"github.com/fieldgate/fieldgate/internal/money"
@@ -84,6 +85,9 @@ func (r Row) Amount(column string) (money.Amount, error) {
 		return 0, r.Problem(column, "The amount is missing.")
 	case c.number != nil:
 		decimal = plain(*c.number)
+	case reachesHundredths(c.text):
+		number, _ := strconv.ParseFloat(c.text, 64)
+		decimal = plain(number)
 	case !ok:
 	case written.currency != "" && !strings.EqualFold(written.currency, r.table.currency):
 		return 0, r.Problem(column, "%s is in another currency than the file's first amount, which is in %s.", quote(c.text), r.table.currency)
@@ -103,6 +107,14 @@ func (r Row) Amount(column string) (money.Amount, error) {
 		return 0, r.Problem(column, "%s is not an amount such as 1250.50, with at most 12 digits and two decimals.", quote(c.exact()))
 	}
 	return amount, nil
+}
+
+var withExponent = regexp.MustCompile(`^-?\d\.(\d+)[Ee]([+-]?\d{1,2})$`)
+
+// reachesHundredths reports whether a number such as 1.25050E+03 has lost no digit that an amount needs.
+func reachesHundredths(written string) bool {
+	parts := withExponent.FindStringSubmatch(written)
+	return parts != nil && len(parts[1])-whole(parts[2]) >= 2
 }
 
 func (c cell) exact() string {

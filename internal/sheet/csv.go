@@ -7,6 +7,7 @@ import (
 	"io"
 	"regexp"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/fieldgate/fieldgate/internal/text"
 )
@@ -16,6 +17,8 @@ var (
 	separatorHint = regexp.MustCompile(`^(?i)"?sep=."?\n`)
 	// What is left of a letter that was lost, or of UTF-8 that was taken for Windows-1252.
 	garbled = regexp.MustCompile(`[\x{FFFD}\x{80}-\x{9F}]|Ã[\x{A1}-\x{BF}]|â€`)
+	// What another code page looks like in Windows-1252: more accents or signs in a row than a Western language has.
+	foreign = regexp.MustCompile(`[\x{A1}-\x{FF}]{5}|[\x{A1}-\x{BF}]{2}|\pL[¹³¨¦¥£¤¶¼¾±]\pL`)
 )
 
 func readCSV(content []byte, layout Layout, _ Options) (grid, error) {
@@ -35,7 +38,26 @@ func readCSV(content []byte, layout Layout, _ Options) (grid, error) {
 	if errors.Is(err, csv.ErrBareQuote) {
 		found, err = split(decoded, separator, true, -1)
 	}
+	// Only UTF-16 has zero bytes.
+	if err == nil && !utf8.Valid(content) && bytes.IndexByte(content, 0) < 0 {
+		found.assumed, err = true, checkWestern(found)
+	}
 	return found, err
+}
+
+func checkWestern(g grid) error {
+	for _, r := range g.records {
+		for _, c := range r.cells {
+			if foreign.MatchString(c.text) {
+				return garbledAt(r.number, c.text)
+			}
+		}
+	}
+	return nil
+}
+
+func garbledAt(row int, written string) error {
+	return &Problem{Row: row, Message: quote(written) + " has garbled letters, so the file's encoding is mixed or unknown. Save it as CSV in UTF-8."}
 }
 
 // split reads so many rows, or with -1 all. If lax, a cell that is not quoted may hold quotes, as in 5" nails.
@@ -65,7 +87,7 @@ func split(content []byte, separator rune, lax bool, most int) (grid, error) {
 			case lax && strings.Contains(fields[i], "\n") && strings.ContainsRune(fields[i], separator):
 				return found, unclosedQuote(number)
 			case garbled.MatchString(fields[i]):
-				return found, &Problem{Row: number, Message: quote(fields[i]) + " has garbled letters, so the file's encoding is mixed or unknown. Save it as CSV in UTF-8."}
+				return found, garbledAt(number, fields[i])
 			}
 		}
 		if err := found.add(number, cells); err != nil {

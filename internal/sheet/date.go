@@ -52,6 +52,9 @@ func (r Row) Date(column string) (calendar.Date, error) {
 			return calendar.Of(at, time.UTC), nil
 		}
 	}
+	if len(c.text) == 5 && whole(c.text) > 0 {
+		return "", r.Problem(column, "%s looks like a spreadsheet's count of days. Format the column as dates, and save the file again.", quote(c.text))
+	}
 	var year, month, day, how string
 	written := bareDate(c.text)
 	if parts := yearFirst.FindStringSubmatch(written); parts != nil {

@@ -13,6 +13,8 @@ type grid struct {
 	records []record
 	// delimited rows can have slipped sideways, at a separator that was not quoted.
 	delimited bool
+	// assumed text was not Unicode, and was taken for Windows-1252.
+	assumed bool
 	// from1904 is a workbook's other way to count days.
 	from1904 bool
 }
@@ -52,6 +54,8 @@ func tidy(written string) string {
 			return -1
 		case r == '\t' || unicode.Is(unicode.Zs, r):
 			return ' '
+		case r >= '０' && r <= '９', r == '．', r == '－', r == '／':
+			return r - '０' + '0'
 		}
 		return r
 	}, written))

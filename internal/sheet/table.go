@@ -42,7 +42,9 @@ func newTable(g grid, layout Layout, options Options) (*Table, error) {
 	if t.twice != nil {
 		return nil, &Problem{Row: t.number, Column: t.twice, Message: "Two columns have this heading. Rename or remove one."}
 	}
-	t.noteUnread()
+	if t.noteUnread(); g.assumed {
+		t.Notes = append(t.Notes, "The file is not Unicode, and was read as Western European (Windows-1252).")
+	}
 	for _, r := range g.records[t.index+1:] {
 		switch row := (Row{r, t}); {
 		case slices.EqualFunc(r.cells, t.cells, func(a, b cell) bool { return a.text == b.text }):
