@@ -91,7 +91,7 @@ func (s *stage) reconcile(n nonprofit, monthsAgo int, finish bool) {
 			file += fmt.Sprintf("%s,%s %d,%s\n", line.Date, bankWords(line), 100000+s.random.IntN(900000), amount)
 		}
 	}
-	file += fmt.Sprintf("%s,MONTHLY SERVICE FEE,%s\n", last, -bankCharge)
+	file += fmt.Sprintf("%s,Monthly service fee,%s\n", last, -bankCharge)
 	started := must(bank.Start(ctx, model.StartReconciliationInput{
 		AccountID: bankID, EndsOn: last, OpeningBalance: given(opening), ClosingBalance: opening + moved - bankCharge,
 	}))
@@ -108,9 +108,9 @@ func (s *stage) reconcile(n nonprofit, monthsAgo int, finish bool) {
 func bankWords(line *ent.JournalLine) string {
 	switch {
 	case line.Credit > 0:
-		return "PAYMENT"
+		return "Payment"
 	case line.Source == journalline.SourceDEPOSIT:
-		return "BRANCH DEPOSIT"
+		return "Branch deposit"
 	}
-	return "TRANSFER IN"
+	return "Transfer in"
 }
