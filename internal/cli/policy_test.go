@@ -14,7 +14,7 @@ func TestPolicyTools(t *testing.T) {
 	run(t, "", 0, "When it is published  ", "policy", "matrix", "fieldwork")
 	run(t, "", 0, "+ MANAGER can now see surveys in every case.", "policy", "diff", "fieldwork", wider)
 	run(t, "", 1, "widens access", "policy", "diff", "fieldwork", wider, "--fail-on-widening")
-	run(t, "", 0, "- VOLUNTEER can no longer see surveys in every case.", "policy", "diff", wider, "fieldwork", "--fail-on-widening")
+	run(t, "", 0, "- MANAGER can no longer see surveys in every case.", "policy", "diff", wider, "fieldwork", "--fail-on-widening")
 	run(t, "", 0, ": warning: this rule is redundant", "policy", "check", wider)
 	run(t, "", 1, "has warnings", "policy", "check", wider, "--fail-on-warning")
 	run(t, "", 0, `"$schema"`, "policy", "schema")

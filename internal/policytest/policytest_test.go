@@ -47,8 +47,13 @@ func TestARowOfAnySubjectNeedsNoValuesButARole(t *testing.T) {
 			if column := subject.Column(policy.RoleColumn); column != nil && column.Kind == policy.KindRole {
 				values = "{ role: STAFF }"
 			}
+			row := "  %[1]s: { a%[1]s: %[2]s, b%[1]s: %[2]s }\n"
+			// There is only ever one row of settings.
+			if strings.HasSuffix(subject.Name, "Settings") {
+				row = "  %[1]s: { a%[1]s: %[2]s }\n"
+			}
 			if subject.Governed() {
-				source += fmt.Sprintf("  %[1]s: { a%[1]s: %[2]s, b%[1]s: %[2]s }\n", subject.Name, values)
+				source += fmt.Sprintf(row, subject.Name, values)
 				labels += "a" + subject.Name + ", "
 			}
 		}

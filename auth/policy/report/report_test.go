@@ -59,10 +59,10 @@ func TestDiffSaysWhoGainsAndLoses(t *testing.T) {
 		{live, source(read + ", whenAny: [OPEN, DRAFT]"), false, ""},
 		{live, edit("it is live", "it is not closed"), false, ""},
 		{live, source(read), true, "HIGH can now see surveys in every case."},
-		{source(read), live, false, "LOW can no longer see surveys in every case."},
-		{source(read, "deny: read, subject: Survey, when: DRAFT"), source(read), true, "LOW can now see surveys even when it is a draft."},
+		{source(read), live, false, "LOW can no longer see surveys in every case, without the compliance or impact."},
+		{source(read, "deny: read, subject: Survey, when: DRAFT"), source(read), true, "LOW can now see surveys even when it is a draft, without the compliance or impact."},
 		{source(read), source(read, "deny: read, subject: Survey, fields: description"), false, "LOW can no longer see the description of surveys."},
-		{source(read), source("allow: reference, subject: Survey"), false, "LOW can no longer see surveys."},
+		{source(read), source("allow: reference, subject: Survey"), false, "LOW can no longer see surveys, without the compliance or impact."},
 		{source("allow: update, subject: Survey, when: DRAFT"), source("allow: update, subject: Survey, fields: status, when: DRAFT"), true, "HIGH can now change the status of surveys when it is a draft."},
 		{live, edit("[DRAFT, PUBLISHED]", "[DRAFT, CLOSED]"), true, "when it is live (LIVE has changed)."},
 		{live, edit("[DRAFT, PUBLISHED]", "DRAFT"), false, "LIVE now matches { status: DRAFT }, not { status: DRAFT or PUBLISHED }"},
@@ -71,7 +71,7 @@ func TestDiffSaysWhoGainsAndLoses(t *testing.T) {
 		{live, edit("rank: ADMIN", "rank: MANAGER"), false, "HIGH now has the rank MANAGER, not ADMIN."},
 		{live, edit("rank: ADMIN", "rank: PLATFORM, scope: platform"), true, "HIGH can now act in every organization."},
 		{live, edit("HIGH: {", "TOP: { aliases: HIGH,"), false, "Whoever held HIGH now holds TOP."},
-		{live, live + "  NEW: { inherits: LOW }\n", true, "NEW can see surveys when it is live."},
+		{live, live + "  NEW: { inherits: LOW }\n", true, "NEW can see surveys when it is live, without the compliance or impact."},
 		{live, edit("timeZone: UTC", "approval: automatic"), true, "no longer waits for approval"},
 		{live, edit("timeZone: UTC", "signUp: HIGH"), true, "Whoever signs up now gets the role HIGH."},
 		{live, edit("UTC", "Europe/Oslo"), true, "Europe/Oslo"},
@@ -101,6 +101,8 @@ func TestDiffNoticesEverySetting(t *testing.T) {
 			setting.Set(reflect.New(field.Type.Elem()))
 		case reflect.Slice:
 			setting.Set(reflect.MakeSlice(field.Type, 1, 1))
+		case reflect.Map:
+			setting.Set(reflect.ValueOf(map[string]string{"LOW": "VOLUNTEER"}))
 		}
 		if changesAccess := field.Name != "DeniedGoesHome"; changesAccess != (len(report.Diff(p, &edited)) > 0) {
 			t.Errorf("the diff is wrong about the setting %s", field.Name)
