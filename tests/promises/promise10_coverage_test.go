@@ -73,7 +73,8 @@ func TestEveryRootFieldIsPublicOrGuarded(t *testing.T) {
 			if result.Code() != fault.Unauthenticated || result.Status != http.StatusUnauthorized {
 				t.Errorf("%s with no token: %d %s", query, result.Status, result.Body)
 			}
-			if !root.Unapproved {
+			// A file cannot be written into a query, so such a call is INVALID before approval is looked at.
+			if !root.Unapproved && field.Arguments.ForName("file") == nil {
 				equal(t, query+" before approval", pending.Do(query).Code(), fault.NotApproved)
 			}
 		}

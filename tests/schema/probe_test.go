@@ -66,6 +66,10 @@ func (p *probe) checkRoots() {
 				continue
 			}
 			shown := p.shows(owner.Name, field.Name)
+			// The probe cannot send a file, and gives convertProspect a donor's id where it takes a contact's.
+			if field.Arguments.ForName("file") != nil || shown && field.Name == "convertProspect" {
+				continue
+			}
 			p.checkCall(call{owner: owner, field: field}, shown)
 			for _, arg := range field.Arguments {
 				if shown && !needed(arg.Type, arg.DefaultValue) && arg.Directives != nil {
