@@ -31,10 +31,10 @@ func TestBooksInTheConsole(t *testing.T) {
 	operator.Get("/settings").Submit("Save global settings", web.Fields{"Fee, in percent": "8.25"}).At("/settings")
 	operator.Get("/distributions").Submit("Post the fee of Pantry").At("/distributions").Shows("8.25%", "4,125.00")
 	for address, want := range map[string][]string{
-		"/reports/balance-sheet?export=balance-sheet":                                 {"Total assets", "45795.00"},
-		"/reports/income-statement?export=income-statement":                           {"5900 Sponsorship fees paid", "4125.00"},
-		"/reports/profit-and-loss?from=2026-02-01&to=2026-03-31&export=profit-and-loss":             {"Net income", "45875.00", "-80.00", "45795.00", "0.00"},
-		"/general-ledger/" + b.one.accounts["1000"] + "?from=2026-03-01&export=lines": {"Bill: Tyres", "2026-03-18", "Van", "", "80.00", "45795.00"},
+		"/reports/balance-sheet?export=balance-sheet":                                   {"Total assets", "45795.00"},
+		"/reports/income-statement?export=income-statement":                             {"5900 Sponsorship fees paid", "4125.00"},
+		"/reports/profit-and-loss?from=2026-02-01&to=2026-03-31&export=profit-and-loss": {"Net income", "45875.00", "-80.00", "45795.00", "0.00"},
+		"/general-ledger/" + b.one.accounts["1000"] + "?from=2026-03-01&export=lines":   {"Bill: Tyres", "2026-03-18", "Van", "", "80.00", "45795.00"},
 	} {
 		if file := treasurer.Get(address).CSV(); !slices.ContainsFunc(file, func(row []string) bool { return slices.Equal(row, want) }) {
 			t.Errorf("%s lacks %q: %q", address, want, file)
