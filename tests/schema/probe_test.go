@@ -92,7 +92,8 @@ func (p *probe) checkCall(c call, shown bool) {
 	var last apptest.Result
 	for _, query := range queries {
 		switch last = p.try(query); {
-		case shown && last.Code() != fault.Forbidden:
+		// Someone who sees every organization can draw two rows that the policy allows but that do not go together.
+		case shown && (last.Code() != fault.Forbidden || strings.Contains(last.Body, "another organization")):
 			return
 		case !shown && (last.Code() == "" || c.argument == "" && last.Code() != fault.Forbidden):
 			p.t.Errorf("%s is hidden, but answers %s", query, last.Body)
