@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"math"
 	"os"
 	"os/exec"
 	"regexp"
@@ -44,5 +45,10 @@ var transactionsPerSecond = regexp.MustCompile(`tps = ([\d.]+)`)
 func (b *bench) floor(w workload) float64 {
 	output := b.output(exec.Command("pgbench", "-n", "-M", "prepared", "-c16", "-j1", fmt.Sprintf("-T%.0f", b.Each.Seconds()),
 		"-f", b.path("floor", w.name+".sql"), b.postgresURL(b.peerDatabase(), "")))
-	return must(strconv.ParseFloat(transactionsPerSecond.FindStringSubmatch(output)[1], 64))
+	rate := transactionsPerSecond.FindStringSubmatch(output)
+	if rate == nil {
+		note("The floor of %s finished no statement in %s", w.name, b.Each)
+		return math.NaN()
+	}
+	return must(strconv.ParseFloat(rate[1], 64))
 }

@@ -25,7 +25,7 @@ func TestEveryPageIsAccessibleAndFitsAPhone(t *testing.T) {
 		s := demo(t, preset)
 		visitor := browser.Open(t, s.URL)
 		for _, route := range web.Routes(s) {
-			if route.Audience == kit.Anyone && route.Subject == "" && !done[route.Path] {
+			if route.Audience == kit.Anyone && !route.Bearer && !done[route.Path] {
 				done[route.Path] = true
 				if address := web.Address(route, ""); web.New(t, s.URL).Get(address).IsHTML() {
 					audit(t, visitor, route.Path, address)
