@@ -92,8 +92,12 @@ func recycle(t testing.TB) (string, error) {
 	} else {
 		_, err = pool.Exec("CREATE DATABASE " + name + " OWNER " + owner + " TEMPLATE template0")
 	}
+	if err != nil {
+		return "", err
+	}
 	address.User = url.UserPassword(owner, owner)
-	return address.String(), err
+	// Also one that exists: the process that made it may have died before this.
+	return address.String(), migrate(address.String())
 }
 
 func empty(asSuperuser string) error {
