@@ -41,6 +41,19 @@ func (p *Policy) compileGrant(grant Grant, role *Role) ([]*clause, []Problem) {
 	return clauses, c.List
 }
 
+// compileStored is compileGrant for one that was made under an earlier policy, perhaps. Only a platform role can
+// grant to another, so an allowance lapses on a subject that none of them has a rule for. Row-level security relies on that.
+func (p *Policy) compileStored(grant Grant, role *Role) ([]*clause, []Problem) {
+	clauses, problems := p.compileGrant(grant, role)
+	if grant.Deny || role.Scope != ScopePlatform || len(clauses) == 0 || len(problems) > 0 {
+		return clauses, problems
+	}
+	if clauses = slices.DeleteFunc(clauses, func(cl *clause) bool { return !p.concernsPlatform(cl.subject) }); len(clauses) == 0 {
+		problems = []Problem{{Key: "subject", Message: "no platform role has a rule for " + grant.Subject}}
+	}
+	return clauses, problems
+}
+
 // compiledGrants holds grants' clauses by all that they are compiled from, since each request would compile them again.
 var compiledGrants, _ = lru.New[grantKey, []*clause](4096)
 
@@ -57,7 +70,7 @@ func (p *Policy) clausesOf(grant Grant, role *Role) []*clause {
 	if clauses, known := compiledGrants.Get(key); known {
 		return clauses
 	}
-	clauses, problems := p.compileGrant(grant, role)
+	clauses, problems := p.compileStored(grant, role)
 	if len(problems) > 0 {
 		clauses, grant.Fields, grant.Conditions = nil, nil, nil
 		if grant.Deny {
@@ -163,9 +176,9 @@ func implies(given, held []term) bool {
 	return true
 }
 
-// Misfit says why a stored grant no longer compiles, or "".
+// Misfit says why a stored grant no longer fits the policy, or "".
 func (p *Policy) Misfit(grant Grant, role *Role) string {
-	if _, problems := p.compileGrant(grant, role); len(problems) > 0 {
+	if _, problems := p.compileStored(grant, role); len(problems) > 0 {
 		return problems[0].Message
 	}
 	return ""

@@ -22,27 +22,35 @@ func (p *Policy) Reaches() map[string]*Reach {
 	}
 	for _, subject := range p.Subjects() {
 		grantable := p.conditionsOn(subject)
+		if p.concernsPlatform(subject) {
+			reaches[subject.Name].Platform = true
+			eachTarget(slices.Concat(grantable...), func(s *Subject) { reaches[s.Name].Platform = true })
+		}
 		for _, role := range p.Roles {
+			if role.Scope != ScopePersonal {
+				continue
+			}
 			for _, action := range p.Actions(subject) {
-				clauses := role.clauses[target{action, subject.Name}]
-				switch {
-				case role.Scope == ScopePersonal:
-					var branches [][]test
-					for _, cl := range clauses {
-						branches = append(branches, cl.tests())
-					}
-					spread(subject, branches, func(s *Subject) *Expr { return &reaches[s.Name].Personal })
-					spread(subject, grantable, func(s *Subject) *Expr { return &reaches[s.Name].Granted })
-				case role.Scope == ScopePlatform && len(clauses) > 0:
-					reaches[subject.Name].Platform = true
-					eachTarget(slices.Concat(grantable...), func(s *Subject) { reaches[s.Name].Platform = true })
+				var branches [][]test
+				for _, cl := range role.clauses[target{action, subject.Name}] {
+					branches = append(branches, cl.tests())
 				}
+				spread(subject, branches, func(s *Subject) *Expr { return &reaches[s.Name].Personal })
+				spread(subject, grantable, func(s *Subject) *Expr { return &reaches[s.Name].Granted })
 			}
 		}
 	}
 	// People are placed by their memberships.
 	reaches[Membership].Platform = reaches[Membership].Platform || reaches[User].Platform
 	return reaches
+}
+
+// concernsPlatform reports whether some platform role has a rule for a subject.
+func (p *Policy) concernsPlatform(subject *Subject) bool {
+	return slices.ContainsFunc(p.Roles, func(role *Role) bool {
+		hasRule := func(action string) bool { return len(role.clauses[target{action, subject.Name}]) > 0 }
+		return role.Scope == ScopePlatform && slices.ContainsFunc(p.Actions(subject), hasRule)
+	})
 }
 
 // CanFound reports whether some role may create an organization.

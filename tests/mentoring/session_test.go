@@ -1,8 +1,12 @@
 package mentoring_test
 
 import (
+	"context"
+	"strings"
 	"testing"
 
+	"github.com/fieldgate/fieldgate/ent"
+	"github.com/fieldgate/fieldgate/ent/grant"
 	"github.com/fieldgate/fieldgate/internal/apptest"
 	"github.com/fieldgate/fieldgate/internal/fault"
 )
@@ -57,4 +61,21 @@ func TestATokenDoesNotKeepAStaleRole(t *testing.T) {
 		t.Errorf("the next session is %s", got.Body)
 	}
 	w.Anonymous().Do(read, contact).Fails(t, fault.Unauthenticated)
+}
+
+// A grant can outlive the rule of whoever made it. Row-level security shuts platform roles out of
+// such a subject, so the rules that a client gets must not promise it either.
+func TestAPlatformGrantLapsesWithTheLastPlatformRuleForItsSubject(t *testing.T) {
+	t.Parallel()
+	w := newWorld(t)
+	w.Arrange(func(ctx context.Context, db *ent.Client) {
+		db.Grant.Create().SetMembershipID(w.Values["global.membership"]).SetUserID(w.Values["global"]).
+			SetEffect(grant.EffectALLOW).SetAction("read").SetSubject("Activity").SetConditions([]string{}).ExecX(ctx)
+	})
+	global := w.People["global"]
+	global.Do(`{ activities { totalCount } }`).Fails(t, fault.Forbidden)
+	global.Do(`query($id: ID!) { node(id: $id) { id } }`, apptest.Vars{"id": w.Values["mentor.visit"]}).Fails(t, fault.Forbidden)
+	if rules := global.Do(`{ viewer { rules } }`).OK(t).Get("viewer.rules").Raw; strings.Contains(rules, `"Activity"`) {
+		t.Errorf("the rules name activities: %s", rules)
+	}
 }

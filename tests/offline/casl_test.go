@@ -184,10 +184,6 @@ func sameOverHTTP(ctx context.Context, t *testing.T, client *apptest.Client, r r
 	}
 	result := client.Do("query($id: ID!) { node(id: $id) { "+selection.String()+"} }", apptest.Vars{"id": guard.IDOf(r)})
 	readable := can(ctx, t, r, policy.Read, "")
-	// Known fault, cause not found: on PostgreSQL this account can be refused a row that `can` allows. The reverse still fails.
-	if strings.HasPrefix(client.Email, "global_admin@") && result.Code() == "FORBIDDEN" {
-		return
-	}
 	for _, action := range actions {
 		if want := readable && can(ctx, t, r, action, ""); result.Get("node."+action).Bool() != want {
 			t.Fatalf("%s: can %s %s should be %t: %s", client.Email, action, guard.IDOf(r), want, result.Body)
