@@ -11,6 +11,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent"
 	"github.com/fieldgate/fieldgate/internal/apptest"
 	"github.com/fieldgate/fieldgate/internal/fault"
+	"github.com/fieldgate/fieldgate/internal/store/storetest"
 )
 
 func TestCodesAndStatuses(t *testing.T) {
@@ -65,7 +66,8 @@ func TestCodesAndStatuses(t *testing.T) {
 
 func TestInternalErrorHidesItsCause(t *testing.T) {
 	t.Parallel()
-	s := apptest.Start(t, apptest.Options{})
+	// A database of its own, since other tests take turns with the default ones.
+	s := apptest.Start(t, apptest.Options{Database: storetest.Target(t)})
 	root := s.Person("Root", apptest.Seat{Role: "SUPER_ADMIN"})
 	s.Arrange(func(ctx context.Context, _ *ent.Client) {
 		apptest.Must(t, s.DB.Exec(ctx, "ALTER TABLE locations RENAME TO misplaced", []any{}, nil))
