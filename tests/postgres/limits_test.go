@@ -25,10 +25,11 @@ func TestAStuckStatementEndsByTimeOutOrWhenTheClientLeaves(t *testing.T) {
 	blocker, err := watcher.Begin()
 	apptest.Must(t, err)
 	defer func() { _ = blocker.Rollback() }()
-	_, err = blocker.Exec("LOCK TABLE invitations")
+	// No background job touches this table, so only the request can wait for it.
+	_, err = blocker.Exec("LOCK TABLE locations")
 	apptest.Must(t, err)
 
-	result := admin.At(impatient.URL).Do(`{ invitations { totalCount } users { totalCount } }`).Fails(t, fault.Internal)
+	result := admin.At(impatient.URL).Do(`{ locations { totalCount } users { totalCount } }`).Fails(t, fault.Internal)
 	if !strings.Contains(result.Problem("message").String(), "took too long") || result.Get("users.totalCount").Int() != 1 {
 		t.Errorf("want a clear error beside the other field's answer, got %s", result.Body)
 	}
@@ -42,7 +43,7 @@ func TestAStuckStatementEndsByTimeOutOrWhenTheClientLeaves(t *testing.T) {
 	}
 	ctx, leave := context.WithCancel(t.Context())
 	defer leave()
-	request, err := http.NewRequestWithContext(ctx, http.MethodGet, patient.URL+"/graphql?query={invitations{totalCount}}", nil)
+	request, err := http.NewRequestWithContext(ctx, http.MethodGet, patient.URL+"/graphql?query={locations{totalCount}}", nil)
 	apptest.Must(t, err)
 	request.Header.Set("Authorization", "Bearer "+admin.AccessToken())
 	go func() {
