@@ -22,6 +22,19 @@ install_packages() {
   run as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${missing[@]}"
 }
 
+from_conda_forge() { run micromamba create -q -y -p "$1" --override-channels -c conda-forge "$2"; }
+
+# The benchmark's peer needs a newer Node.js than Debian 12 has.
+use_recent_node() {
+  (($(node -p 'parseInt(process.versions.node)') >= 22)) && return
+  local prefix="${XDG_CACHE_HOME:-$HOME/.cache}/fieldgate/nodejs-24"
+  if [[ ! -x "$prefix/bin/node" ]]; then
+    command -v micromamba >/dev/null || { echo "Put Node.js 22 or later on the PATH, or micromamba to fetch it." >&2; exit 1; }
+    from_conda_forge "$prefix" nodejs=24
+  fi
+  PATH="$prefix/bin:$PATH"
+}
+
 # A scratch cluster on a free loopback port, removed when the script ends.
 start_postgres() {
   local bin port

@@ -12,7 +12,15 @@ import (
 
 func (b *bench) peerDatabase() string { return fmt.Sprintf("bench_peer_%d", b.Records) }
 
+// oldestNode is the oldest major version that the peer runs on.
+const oldestNode = 22
+
 func (b *bench) preparePeer() {
+	var major int
+	must(fmt.Sscanf(b.output(exec.Command("node", "--version")), "v%d", &major))
+	if major < oldestNode {
+		check(fmt.Errorf("the peer needs Node.js %d or later, and the one on the PATH is %d", oldestNode, major))
+	}
 	b.once("the peer's packages", func() {
 		install := exec.Command("npm", "install", "--silent")
 		install.Dir = b.path("peer")
@@ -31,7 +39,7 @@ func (b *bench) servePeer() *server {
 	b.preparePeer()
 	b.sql(b.postgresURL(b.peerDatabase(), ""), fmt.Sprintf("DELETE FROM app.activities WHERE id > %d", sizes(0).Everyone()*b.Records), "VACUUM app.activities")
 	s := b.start("peer", "/", func(port string) *exec.Cmd {
-		node := exec.Command(b.path("peer/node_modules/node/bin/node"), b.path("peer/server.js"), b.postgresURL(b.peerDatabase(), "peer"), port, b.path("peer"))
+		node := exec.Command("node", b.path("peer/server.js"), b.postgresURL(b.peerDatabase(), "peer"), port, b.path("peer"))
 		node.Env = append(os.Environ(), "NODE_ENV=production", "GRAPHILE_ENV=production")
 		return node
 	})
