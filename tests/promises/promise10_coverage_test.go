@@ -69,13 +69,17 @@ func TestEveryRootFieldIsPublicOrGuarded(t *testing.T) {
 				continue
 			}
 			query := operation + " { " + callOf(schema, field) + " }"
-			result := s.Anonymous().Do(query)
+			send := func(c *apptest.Client) apptest.Result { return c.Do(query) }
+			if strings.Contains(query, "$file") {
+				query = strings.Replace(query, operation, operation+"($file: Upload!)", 1)
+				send = func(c *apptest.Client) apptest.Result { return c.Upload(query, "email\nnew@example.org\n") }
+			}
+			result := send(s.Anonymous())
 			if result.Code() != fault.Unauthenticated || result.Status != http.StatusUnauthorized {
 				t.Errorf("%s with no token: %d %s", query, result.Status, result.Body)
 			}
-			// A file cannot be written into a query, so such a call is INVALID before approval is looked at.
-			if !root.Unapproved && field.Arguments.ForName("file") == nil {
-				equal(t, query+" before approval", pending.Do(query).Code(), fault.NotApproved)
+			if !root.Unapproved {
+				equal(t, query+" before approval", send(pending).Code(), fault.NotApproved)
 			}
 		}
 	}
@@ -99,7 +103,9 @@ func callOf(schema *ast.Schema, field *ast.FieldDefinition) string {
 	return call
 }
 
-var scalarLiterals = map[string]string{"Int": "1", "Float": "1", "Boolean": "true", "JSON": "{}", "Time": `"2026-01-01T00:00:00Z"`, "Date": `"2026-01-01"`}
+var scalarLiterals = map[string]string{
+	"Int": "1", "Float": "1", "Boolean": "true", "JSON": "{}", "Time": `"2026-01-01T00:00:00Z"`, "Date": `"2026-01-01"`, "Upload": "$file",
+}
 
 func literalOf(schema *ast.Schema, kind *ast.Type) string {
 	switch definition := schema.Types[kind.Name()]; {

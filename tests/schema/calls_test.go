@@ -8,18 +8,11 @@ import (
 
 	"github.com/vektah/gqlparser/v2/ast"
 
-	"github.com/fieldgate/fieldgate/auth"
-	"github.com/fieldgate/fieldgate/auth/guard"
 	"github.com/fieldgate/fieldgate/auth/policy"
 	"github.com/fieldgate/fieldgate/graph/sdl"
-	"github.com/fieldgate/fieldgate/internal/apptest"
-	"github.com/fieldgate/fieldgate/internal/text"
 )
 
-const (
-	rowsTried  = 12
-	callsTried = 150
-)
+const callsTried = 150
 
 // call is a root field with what it requires and, where named, one optional argument or one optional field of it.
 type call struct {
@@ -42,25 +35,44 @@ type speller struct {
 	*probe
 	call
 	root sdl.Root
+	// organizationID, unless empty, is the one organization whose rows it names.
+	organizationID string
 	// lacksRows is set when an id had to be made up.
 	lacksRows bool
 }
 
+// spell writes a call with any rows, and again with each organization's, since rows of two do not go together.
 func (p *probe) spell(c call) (queries []string, complete bool) {
-	s := &speller{probe: p, call: c, root: sdl.RootOf(c.field)}
+	for _, organizationID := range append([]string{""}, p.rowsFor(draw{subject: policy.Organization, action: policy.Read})...) {
+		s := &speller{probe: p, call: c, root: sdl.RootOf(c.field), organizationID: organizationID}
+		for _, query := range s.queries() {
+			if !slices.Contains(queries, query) {
+				queries = append(queries, query)
+			}
+		}
+		complete = complete || !s.lacksRows
+	}
+	return queries, complete
+}
+
+func (s *speller) queries() (queries []string) {
+	operation := strings.ToLower(s.owner.Name)
 	var parts [][]string
-	for _, arg := range c.field.Arguments {
-		if needed(arg.Type, arg.DefaultValue) || arg.Name == c.argument {
+	for _, arg := range s.field.Arguments {
+		if needed(arg.Type, arg.DefaultValue) || arg.Name == s.argument {
 			parts = append(parts, s.values(arg.Name, arg.Type))
+		}
+		if arg.Type.Name() == "Upload" {
+			operation += "($file: Upload!)"
 		}
 	}
 	for _, arguments := range combine(parts) {
 		if arguments != "" {
 			arguments = "(" + arguments + ")"
 		}
-		queries = append(queries, strings.ToLower(c.owner.Name)+" { "+c.field.Name+arguments+p.selection(c.field)+" }")
+		queries = append(queries, operation+" { "+s.field.Name+arguments+s.selection(s.field)+" }")
 	}
-	return queries, !s.lacksRows
+	return queries
 }
 
 func combine(parts [][]string) []string {
@@ -79,7 +91,11 @@ func combine(parts [][]string) []string {
 
 var samples = map[string]string{
 	"Int": "1", "Float": "1.5", "Boolean": "true", "JSON": "{}", "Money": `"12.50"`, "Date": `"2026-03-18"`, "Time": `"2026-03-18T13:00:00Z"`,
+	"Upload": "$file",
 }
+
+// sampleFile has the columns that each kind of import needs.
+const sampleFile = "name,email,date,amount\nSomeone New,someone.new@example.org,2026-01-15,12.50\n"
 
 // values writes "name: value" for each value worth trying. GraphQL takes a lone value for a list.
 func (s *speller) values(name string, kind *ast.Type) (written []string) {
@@ -113,50 +129,4 @@ func (s *speller) values(name string, kind *ast.Type) (written []string) {
 		add(cmp.Or(samples[definition.Name], `"some words"`))
 	}
 	return written
-}
-
-func (s *speller) idsFor(name string) (ids []string) {
-	thing, subject := strings.TrimSuffix(strings.TrimSuffix(name, "s"), "Id"), s.s.Policy.Subject(s.root.Subject)
-	switch {
-	case thing == policy.ID && subject != nil:
-		ids = s.rowsFor(subject.Name, s.root.Action, s.input)
-	case subject != nil && subject.Link(thing) != nil:
-		ids = s.rowsFor(subject.Link(thing).Target.Name, policy.Read, "")
-	case s.s.Policy.Subject(text.Capitalize(thing)) != nil:
-		ids = s.rowsFor(text.Capitalize(thing), policy.Read, "")
-	case thing == policy.ID:
-		ids = []string{s.viewer.User.ID}
-	}
-	if len(ids) == 0 {
-		s.lacksRows = true
-		return []string{"none"}
-	}
-	return ids
-}
-
-// rowsFor picks among the rows that the person may read, first those that are likeliest to allow an action.
-func (p *probe) rowsFor(subject, action, field string) []string {
-	key := [3]string{subject, action, field}
-	if ids, known := p.ids[key]; known {
-		return ids
-	}
-	ctx := auth.WithViewer(p.s.Context(p.t.Context()), p.viewer)
-	found, err := p.s.Client.Select(ctx, subject)
-	apptest.Must(p.t, err)
-	if _, known := p.s.Policy.Subject(subject).Field(field); !known {
-		field = ""
-	}
-	var likely, others []string
-	for _, row := range found {
-		allowed, err := guard.Allows(ctx, action, row, field)
-		apptest.Must(p.t, err)
-		if !allowed {
-			others = append(others, guard.IDOf(row))
-		} else if likely = append(likely, guard.IDOf(row)); len(likely) == rowsTried {
-			break
-		}
-	}
-	ids := slices.Concat(likely, others)
-	p.ids[key] = ids[:min(len(ids), rowsTried)]
-	return p.ids[key]
 }

@@ -17,6 +17,7 @@ import (
 	"github.com/fieldgate/fieldgate/graph/sdl"
 	"github.com/fieldgate/fieldgate/internal/apptest"
 	"github.com/fieldgate/fieldgate/internal/fault"
+	"github.com/fieldgate/fieldgate/internal/sheet"
 	"github.com/fieldgate/fieldgate/internal/store"
 )
 
@@ -28,7 +29,7 @@ type probe struct {
 	viewer *auth.Viewer
 	whole  *ast.Schema
 	shown  map[string]string
-	ids    map[[3]string][]string
+	drawn  map[draw][]string
 }
 
 func newProbe(t *testing.T, s *apptest.Server, c *apptest.Client, whole *ast.Schema) *probe {
@@ -37,7 +38,7 @@ func newProbe(t *testing.T, s *apptest.Server, c *apptest.Client, whole *ast.Sch
 	apptest.Must(t, err)
 	viewer, err := auth.Authenticate(ctx, identity)
 	apptest.Must(t, err)
-	return &probe{t: t, s: s, token: c.Token, viewer: viewer, whole: whole, shown: shownTo(t, c), ids: map[[3]string][]string{}}
+	return &probe{t: t, s: s, token: c.Token, viewer: viewer, whole: whole, shown: shownTo(t, c), drawn: map[draw][]string{}}
 }
 
 func (p *probe) shows(path ...string) bool {
@@ -48,7 +49,8 @@ func (p *probe) shows(path ...string) bool {
 // try runs an operation and rolls it back, so that each finds the demo as it was.
 func (p *probe) try(query string) (answer apptest.Result) {
 	_ = store.Write(p.s.Context(p.t.Context()), func(ctx context.Context) error {
-		response := p.s.API.Execute(ctx, graph.Request{Query: query, AccessToken: p.token})
+		variables := apptest.Vars{"file": sheet.File{Content: []byte(sampleFile)}}
+		response := p.s.API.Execute(ctx, graph.Request{Query: query, Variables: variables, AccessToken: p.token})
 		answer = apptest.Result{Status: response.Status, Body: string(response.JSON())}
 		if response.Malformed || answer.Code() == fault.Internal {
 			p.t.Errorf("%s: %s", query, answer.Body)
@@ -66,10 +68,6 @@ func (p *probe) checkRoots() {
 				continue
 			}
 			shown := p.shows(owner.Name, field.Name)
-			// The probe cannot send a file, and gives convertProspect a donor's id where it takes a contact's.
-			if field.Arguments.ForName("file") != nil || shown && field.Name == "convertProspect" {
-				continue
-			}
 			p.checkCall(call{owner: owner, field: field}, shown)
 			for _, arg := range field.Arguments {
 				if shown && !needed(arg.Type, arg.DefaultValue) && arg.Directives != nil {
@@ -92,8 +90,7 @@ func (p *probe) checkCall(c call, shown bool) {
 	var last apptest.Result
 	for _, query := range queries {
 		switch last = p.try(query); {
-		// Someone who sees every organization can draw two rows that the policy allows but that do not go together.
-		case shown && (last.Code() != fault.Forbidden || strings.Contains(last.Body, "another organization")):
+		case shown && last.Code() != fault.Forbidden:
 			return
 		case !shown && (last.Code() == "" || c.argument == "" && last.Code() != fault.Forbidden):
 			p.t.Errorf("%s is hidden, but answers %s", query, last.Body)
@@ -118,7 +115,7 @@ func (p *probe) checkFields() {
 			if slices.ContainsFunc(field.Arguments, func(arg *ast.ArgumentDefinition) bool { return needed(arg.Type, arg.DefaultValue) }) {
 				continue
 			}
-			ids := p.rowsFor(subject.Name, policy.Read, field.Name)
+			ids := p.rowsFor(draw{subject: subject.Name, action: policy.Read, field: field.Name})
 			if len(ids) == 0 {
 				continue
 			}
