@@ -1,10 +1,13 @@
 package web
 
 import (
+	"maps"
 	"net/url"
 	"strings"
 
 	"github.com/PuerkitoBio/goquery"
+
+	"github.com/fieldgate/fieldgate/internal/apptest"
 )
 
 // Fields are what to enter, by label. A list, or a group of radio buttons or checkboxes, takes the labels
@@ -23,6 +26,16 @@ type Form struct {
 func (p *Page) Submit(button string, fields ...Fields) *Page {
 	p.t.Helper()
 	return p.Form(button, fields...).Send()
+}
+
+// Enter is Submit with values for controls by name, written as a query string.
+func (p *Page) Enter(button, query string) *Page {
+	p.t.Helper()
+	values, err := url.ParseQuery(query)
+	apptest.Must(p.t, err)
+	form := p.Form(button)
+	maps.Copy(form.Values, values)
+	return form.Send()
 }
 
 // Form fills the form that has a button.

@@ -77,6 +77,15 @@ func (p *Page) Shows(texts ...string) *Page {
 	return p
 }
 
+// Holds checks that each text is somewhere in the answer, which may be a download.
+func (p *Page) Holds(texts ...string) *Page {
+	p.t.Helper()
+	for _, text := range texts {
+		p.require(strings.Contains(p.Body, text), "the source", text)
+	}
+	return p
+}
+
 // Lacks checks that no text is anywhere in the answer, visible or not.
 func (p *Page) Lacks(texts ...string) *Page {
 	p.t.Helper()
