@@ -21,7 +21,12 @@ func auditLog(p *kit.Page) kit.View {
 			people = append(people, kit.Option{Value: id, Label: newNarrator(p).named(id)})
 		}
 	}
+	intro, reads := "Every change, refusal and sign-in.", readsFilter(p)
+	if !reads.Omit {
+		intro = "Every change, refusal and sign-in. Reads are recorded too: choose them under Show."
+	}
 	list.Filters = []kit.Field{
+		reads,
 		{Name: "actorId", Label: "Done by", Options: people, None: "Anyone"},
 		{Name: "targetUserId", Label: "Concerning", Options: people, None: "Anyone"},
 		{Name: "action", Label: "Action", Options: actionOptions(p)},
@@ -30,7 +35,15 @@ func auditLog(p *kit.Page) kit.View {
 		{Name: "since", Label: "From", Kind: kit.DateTime},
 		{Name: "until", Label: "Until", Kind: kit.DateTime},
 	}
-	return kit.View{Title: p.Title(), Intro: "Every change, refusal and sign-in. Times are in " + p.Policy().Settings.TimeZone.String() + ".", Blocks: []kit.Block{list}}
+	return kit.View{Title: p.Title(), Intro: intro + " Times are in " + p.Policy().Settings.TimeZone.String() + ".", Blocks: []kit.Block{list}}
+}
+
+// readsFilter starts with reads left out, since they would bury the rest.
+func readsFilter(p *kit.Page) kit.Field {
+	return kit.Field{
+		Name: "reads", Label: "Show", Kind: kit.Boolean, Value: "false", None: "Everything", Omit: len(p.Policy().Settings.AuditReads) == 0,
+		Options: []kit.Option{{Value: "false", Label: "All but reads"}, {Value: "true", Label: "Reads"}},
+	}
 }
 
 // History is the latest of what has happened to a person. It is nil for a viewer who may not read the log.
@@ -39,7 +52,7 @@ func History(p *kit.Page, userID string) kit.Block {
 		return nil
 	}
 	list := events(p)
-	list.Args, list.Brief = kit.Args{"targetUserId": userID}, 10
+	list.Args, list.Brief = kit.Args{"targetUserId": userID, "reads": false}, 10
 	return kit.Section{Title: "History", Blocks: []kit.Block{list}, Actions: []kit.Block{
 		kit.If(p.HasSection("audit"), kit.Link{Label: "Full history", Href: "/audit?targetUserId=" + userID}),
 		kit.If(p.HasSection("audit"), kit.Link{Label: "What they did", Href: "/audit?actorId=" + userID}),

@@ -54,8 +54,17 @@ func journal(p *kit.Page) kit.View {
 	}
 }
 
+// sourceColumn leads to what an entry was posted for, which is also where it is undone.
+func sourceColumn(p *kit.Page, posted kit.Record) kit.Column {
+	links := map[string]string{
+		"GIFT": linkIn(p, "donations", "/donations/{sourceId}"), "EXPENSE": linkIn(p, "bills", "/bills/{sourceId}"),
+		"DEPOSIT": linkIn(p, "deposits", "/deposits/{sourceId}"), "DISTRIBUTION": linkIn(p, "distributions", "/distributions"),
+	}
+	return kit.Column{Label: "Source", Path: "source", Format: kit.AsWords, Link: links[posted.Text("source")]}
+}
+
 func entry(p *kit.Page) kit.View {
-	posted := p.Get("journalEntry", p.ID(), `id date memo source organization { name } createdBy { name } mayPost: can(action: "create")
+	posted := p.Get("journalEntry", p.ID(), `id date memo source sourceId organization { name } createdBy { name } mayPost: can(action: "create")
 		reverses { id date } reversedBy { id date } lines { account { id code name } fund { name } debit credit }`)
 	lines := p.TableOf("Lines", posted.List("lines"), []kit.Column{
 		accountColumn(p), {Label: "Fund", Path: "fund.name"}, sideColumn("Debit", "debit"), sideColumn("Credit", "credit"),
@@ -64,7 +73,7 @@ func entry(p *kit.Page) kit.View {
 	reversible := posted.Bool("mayPost") && posted.Text("source") == "MANUAL" && !posted.Has("reverses") && !posted.Has("reversedBy")
 	return kit.View{Title: "Entry of " + p.Show(posted, "date", kit.AsDate).Text, Back: p.Up(), Blocks: []kit.Block{
 		p.FactsOf(posted,
-			kit.Column{Label: "Memo", Path: "memo"}, kit.Column{Label: "Source", Path: "source", Format: kit.AsWords}, organizationColumn(p),
+			kit.Column{Label: "Memo", Path: "memo"}, sourceColumn(p, posted), organizationColumn(p),
 			kit.Column{Label: "Posted by", Path: "createdBy.name", Omit: !posted.Has("createdBy")},
 			kit.Column{Label: "Reverses the entry of", Path: "reverses.date", Format: kit.AsDate, Link: "/journal/{reverses.id}", Omit: !posted.Has("reverses")},
 			kit.Column{Label: "Reversed on", Path: "reversedBy.date", Format: kit.AsDate, Link: "/journal/{reversedBy.id}", Omit: !posted.Has("reversedBy")},

@@ -10,7 +10,7 @@ import (
 )
 
 const (
-	reportLines     = " consolidated lines { code name kind amount } "
+	reportLines     = " consolidated currency lines { code name kind amount } "
 	statementFields = "from to income expenses net" + reportLines
 )
 
@@ -67,10 +67,16 @@ func monthStart(p *kit.Page, monthsAgo int) time.Time {
 }
 
 func scopeOf(report kit.Record) string {
+	unit := "Amounts are in " + report.Text("currency") + "."
 	if report.Bool("consolidated") {
-		return "All organizations together, with the sponsor’s fees cancelled out."
+		return "All organizations together, with the sponsor’s fees cancelled out. " + unit
 	}
-	return ""
+	return unit
+}
+
+// withCurrency heads a column, so that the CSV file names the currency too.
+func withCurrency(label string, report kit.Record) string {
+	return label + " (" + report.Text("currency") + ")"
 }
 
 func balanceSheet(p *kit.Page) kit.View {
@@ -79,7 +85,7 @@ func balanceSheet(p *kit.Page) kit.View {
 	return kit.View{Title: p.Title(), Intro: scopeOf(sheet), Blocks: []kit.Block{
 		filters,
 		kit.Stats{stat("Assets", sheet, "assets"), stat("Liabilities", sheet, "liabilities"), stat("Net assets", sheet, "netAssets")},
-		statementTable(p, "Balance sheet", sheetParts, []string{"Amount"}, sheet),
+		statementTable(p, "Balance sheet", sheetParts, []string{withCurrency("Amount", sheet)}, sheet),
 	}}
 }
 
@@ -89,7 +95,7 @@ func incomeStatement(p *kit.Page) kit.View {
 	return kit.View{Title: p.Title(), Intro: scopeOf(statement), Blocks: []kit.Block{
 		filters,
 		kit.Stats{stat("Income", statement, "income"), stat("Expenses", statement, "expenses"), stat("Net income", statement, "net")},
-		statementTable(p, "Income statement", statementParts, []string{"Amount"}, statement),
+		statementTable(p, "Income statement", statementParts, []string{withCurrency("Amount", statement)}, statement),
 	}}
 }
 
@@ -113,19 +119,19 @@ func profitAndLoss(p *kit.Page) kit.View {
 	}
 	return kit.View{Title: p.Title(), Intro: scopeOf(total), Blocks: []kit.Block{
 		filters, stats, kit.If(len(head) > 1, chart),
-		statementTable(p, "Profit and loss", statementParts, append(head, "Total", "Period before"), append(report.List("months"), total, previous)...),
+		statementTable(p, "Profit and loss", statementParts, append(head, withCurrency("Total", total), "Period before"), append(report.List("months"), total, previous)...),
 		kit.Prose("The period before runs from " + p.Show(previous, "from", kit.AsDate).Text + " to " + p.Show(previous, "to", kit.AsDate).Text + "."),
 	}}
 }
 
 func fundBalances(p *kit.Page) kit.View {
 	filters, args := asOf(p)
-	report := p.Get("fundBalances", args, "total restricted unrestricted consolidated lines { fund { name restricted organization { name } } income expenses transfers balance }")
+	report := p.Get("fundBalances", args, "total restricted unrestricted consolidated currency lines { fund { name restricted organization { name } } income expenses transfers balance }")
 	table := p.TableOf("Fund balances", report.List("lines"), []kit.Column{
 		{Label: "Fund", Cell: func(line kit.Record) kit.Cell { return kit.Cell{Text: cmp.Or(line.Text("fund.name"), "In no fund")} }},
 		{Label: "Organization", Path: "fund.organization.name", Omit: !p.SpansOrganizations()},
 		{Label: "Restricted", Path: "fund.restricted", Format: kit.AsYesNo},
-		amountColumn("Income", "income"), amountColumn("Expenses", "expenses"), amountColumn("Transfers", "transfers"), amountColumn("Balance", "balance"),
+		amountColumn("Income", "income"), amountColumn("Expenses", "expenses"), amountColumn("Transfers", "transfers"), amountColumn(withCurrency("Balance", report), "balance"),
 	}, nil)
 	sum := make([]kit.Cell, len(table.Head))
 	sum[0].Text, sum[len(sum)-1] = "Total net assets", p.Show(report, "total", kit.AsNumber)

@@ -29,9 +29,10 @@ var topics = map[string]struct{ label, one, many, chart, section string }{
 func overview(p *kit.Page) kit.View {
 	filters, period := choosePeriod(p)
 	const figure = "{ label count amount minutes }"
-	cards := p.Get("dashboard", period, "cards { topic total "+figure+" parts "+figure+" }").List("cards")
+	board := p.Get("dashboard", period, "currency cards { topic total "+figure+" parts "+figure+" }")
+	cards := board.List("cards")
 	view := kit.View{
-		Title: p.Title(), Intro: periodInWords(period), Blocks: []kit.Block{filters},
+		Title: p.Title(), Intro: periodInWords(period) + " Amounts are in " + board.Text("currency") + ".", Blocks: []kit.Block{filters},
 		Actions: []kit.Block{kit.Link{Label: "Arrange cards", Href: path + "/arrange"}},
 	}
 	if len(cards) == 0 {

@@ -17,7 +17,7 @@ type auditFields struct{}
 func (Root) AuditEvent() generated.AuditEventResolver { return auditFields{} }
 
 func (query) AuditEvents(ctx context.Context, first *int, after *string, filter *model.AuditFilter, orderBy rows.Order) (*model.AuditEventConnection, error) {
-	return audit.Events(ctx, filter).Page(first, after, orderBy.By())
+	return audit.OnlyReads(ctx, audit.Events(ctx, filter), rows.Value(filter).Reads.Value()).Page(first, after, orderBy.By())
 }
 
 func (auditFields) Actor(ctx context.Context, event *ent.AuditEvent) (*ent.User, error) {

@@ -54,8 +54,11 @@ func (query) StatementLines(ctx context.Context, first *int, after, reconciliati
 }
 
 func (query) OutstandingLines(ctx context.Context, first *int, after, accountID *string, from, to *calendar.Date, amount *money.Amount) (*model.JournalLineConnection, error) {
-	return bank.Outstanding(ctx, amount).Equal("accountId", accountID).OnDays("date", from, to).
-		Page(first, after, rows.Sort{Columns: []string{"date"}, Descending: true})
+	lines, err := bank.Outstanding(ctx, bank.Stretch{AccountID: accountID, From: from, To: to}, amount)
+	if err != nil {
+		return nil, err
+	}
+	return lines.Page(first, after, rows.Sort{Columns: []string{"date"}, Descending: true})
 }
 
 func (mutation) MakeDeposit(ctx context.Context, input model.MakeDepositInput) (*ent.Deposit, error) {

@@ -1,35 +1,18 @@
 package bank
 
 import (
-	"cmp"
 	"context"
-	"slices"
 	"time"
 
-	"github.com/fieldgate/fieldgate/auth/guard"
 	"github.com/fieldgate/fieldgate/auth/policy"
 	"github.com/fieldgate/fieldgate/ent"
-	"github.com/fieldgate/fieldgate/ent/journalentry"
 	"github.com/fieldgate/fieldgate/ent/statementline"
 	"github.com/fieldgate/fieldgate/internal/calendar"
-	"github.com/fieldgate/fieldgate/internal/money"
 	"github.com/fieldgate/fieldgate/internal/rows"
 )
 
 // nearbyDays is how far apart the bank's date and the books' may be for a match that nobody chose.
 const nearbyDays = 7
-
-// Outstanding finds the lines of the books that no statement line matches, of any amount if it is nil.
-func Outstanding(ctx context.Context, amount *money.Amount) *rows.Query[*ent.JournalLine] {
-	key := guard.Policy(ctx).Catalog.Subject(ent.TypeStatementLine)
-	forward := key.Link("journalLine")
-	matched := &policy.Exists{Link: &policy.Link{Target: key, Local: forward.Remote, Remote: forward.Local}, Where: policy.Always}
-	query := rows.From[*ent.JournalLine](ctx).Where(policy.ID, policy.Not{Expr: matched})
-	if amount != nil {
-		query.Equal("debit", int64(max(*amount, 0))).Equal("credit", int64(max(-*amount, 0)))
-	}
-	return query
-}
 
 // AutoMatch pairs lines of equal amounts, those nearest in date first, and returns how many pairs it made.
 func AutoMatch(ctx context.Context, id string) (int, error) {
@@ -64,33 +47,19 @@ func AutoMatch(ctx context.Context, id string) (int, error) {
 	return count, nil
 }
 
-// candidates returns the ids of the outstanding lines by day and amount. It leaves out an entry that
-// was reversed on its own day, and its reversal: those are a correction, which the bank never saw.
+// candidates returns the ids of the outstanding lines by day and amount.
 func candidates(ctx context.Context, r *ent.Reconciliation, from calendar.Date) (map[movement][]string, error) {
-	lines, err := Outstanding(ctx, nil).Equal("accountId", r.AccountID).OnDays("date", &from, new(shift(r.EndsOn, nearbyDays))).All(rows.Oldest)
+	outstanding, err := Outstanding(ctx, Stretch{AccountID: &r.AccountID, From: &from, To: new(shift(r.EndsOn, nearbyDays))}, nil)
 	if err != nil {
 		return nil, err
 	}
-	reversals, err := ent.FromContext(ctx).JournalEntry.Query().
-		Where(journalentry.OrganizationID(r.OrganizationID), journalentry.ReversesIDNotNil(), journalentry.DateGTE(from)).All(ctx)
-	if err != nil {
-		return nil, err
-	}
-	dates, corrected := map[string]calendar.Date{}, map[string]bool{}
-	for _, line := range lines {
-		dates[line.EntryID] = line.Date
-	}
-	for _, reversal := range reversals {
-		if dates[*reversal.ReversesID] == reversal.Date {
-			corrected[reversal.ID], corrected[*reversal.ReversesID] = true, true
-		}
-	}
+	lines, err := outstanding.All(rows.Oldest)
 	free := map[movement][]string{}
-	for _, line := range slices.DeleteFunc(lines, func(line *ent.JournalLine) bool { return corrected[line.EntryID] }) {
-		key := movement{date: line.Date, amount: cmp.Or(line.Debit, -line.Credit)}
+	for _, line := range lines {
+		key := movement{date: line.Date, amount: line.Debit - line.Credit}
 		free[key] = append(free[key], line.ID)
 	}
-	return free, nil
+	return free, err
 }
 
 func shift(date calendar.Date, days int) calendar.Date {

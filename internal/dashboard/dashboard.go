@@ -13,6 +13,7 @@ import (
 	"github.com/fieldgate/fieldgate/internal/fault"
 	"github.com/fieldgate/fieldgate/internal/model"
 	"github.com/fieldgate/fieldgate/internal/rows"
+	"github.com/fieldgate/fieldgate/internal/settings"
 	"github.com/fieldgate/fieldgate/internal/store"
 )
 
@@ -35,7 +36,11 @@ func For(ctx context.Context, scope Scope) (*model.Dashboard, error) {
 	if err != nil {
 		return nil, err
 	}
-	board := &model.Dashboard{}
+	platform, err := settings.Platform(ctx)
+	if err != nil {
+		return nil, err
+	}
+	board := &model.Dashboard{Currency: platform.Currency}
 	for _, topic := range model.AllDashboardTopic {
 		if !slices.Contains(order, topic) && sources[topic].open(access) {
 			board.Hidden = append(board.Hidden, topic)

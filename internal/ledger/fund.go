@@ -71,7 +71,7 @@ func FundBalances(ctx context.Context, asOf calendar.Date, organizationID *strin
 	named := slices.SortedFunc(maps.Values(lines), func(a, b *model.FundBalance) int {
 		return cmp.Or(strings.Compare(strings.ToLower(a.Fund.Name), strings.ToLower(b.Fund.Name)), strings.Compare(a.Fund.ID, b.Fund.ID))
 	})
-	report := &model.FundBalances{Lines: append(named, general), Consolidated: books.consolidated}
+	report := &model.FundBalances{Lines: append(named, general), Consolidated: books.consolidated, Currency: books.currency}
 	for _, line := range report.Lines {
 		line.Balance = line.Income - line.Expenses + line.Transfers
 		report.Total += line.Balance

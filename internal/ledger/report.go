@@ -39,7 +39,7 @@ func (b *books) statement(from, to calendar.Date, part string) *model.IncomeStat
 	expenseLines, expenses := b.linesOfKind(account.KindEXPENSE, part)
 	return &model.IncomeStatement{
 		From: from, To: to, Income: income, Expenses: expenses, Net: income - expenses,
-		Lines: slices.Concat(incomeLines, expenseLines), Consolidated: b.consolidated,
+		Lines: slices.Concat(incomeLines, expenseLines), Consolidated: b.consolidated, Currency: b.currency,
 	}
 }
 
@@ -58,7 +58,7 @@ func BalanceSheet(ctx context.Context, asOf calendar.Date, organizationID *strin
 	}
 	return &model.BalanceSheet{
 		Assets: assets, Liabilities: liabilities, NetAssets: netAssets + surplus,
-		Lines: slices.Concat(assetLines, liabilityLines, netLines), Consolidated: b.consolidated,
+		Lines: slices.Concat(assetLines, liabilityLines, netLines), Consolidated: b.consolidated, Currency: b.currency,
 	}, nil
 }
 

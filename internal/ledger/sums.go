@@ -15,6 +15,7 @@ import (
 	"github.com/fieldgate/fieldgate/internal/fault"
 	"github.com/fieldgate/fieldgate/internal/money"
 	"github.com/fieldgate/fieldgate/internal/rows"
+	"github.com/fieldgate/fieldgate/internal/settings"
 )
 
 type lineQuery = *rows.Query[*ent.JournalLine]
@@ -62,6 +63,7 @@ type books struct {
 	sums         []sum
 	accounts     map[string]*ent.Account
 	consolidated bool
+	currency     string
 }
 
 // readBooks consolidates for a viewer who is looking at all organizations.
@@ -70,7 +72,11 @@ func readBooks(ctx context.Context, organizationID *string, from *calendar.Date,
 	if err != nil {
 		return nil, err
 	}
-	b, ids := &books{}, make([]string, len(sums))
+	platform, err := settings.Platform(ctx)
+	if err != nil {
+		return nil, err
+	}
+	b, ids := &books{currency: platform.Currency}, make([]string, len(sums))
 	for i, s := range sums {
 		ids[i] = s.AccountID
 	}

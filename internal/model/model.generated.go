@@ -129,6 +129,8 @@ type AuditFilter struct {
 	TargetUserID   graphql.Omittable[*string] `json:"targetUserId,omitempty"`
 	Action         graphql.Omittable[*string] `json:"action,omitempty"`
 	Allowed        graphql.Omittable[*bool]   `json:"allowed,omitempty"`
+	// True for only the reads that `auditReads` records, false for everything else. A refused read is a refusal.
+	Reads graphql.Omittable[*bool] `json:"reads,omitempty"`
 	// At or after this instant.
 	Since graphql.Omittable[*time.Time] `json:"since,omitempty"`
 	// Before this instant.
@@ -147,6 +149,8 @@ type BalanceSheet struct {
 	Lines []*ReportLine `json:"lines"`
 	// Whether it covers all organizations.
 	Consolidated bool `json:"consolidated"`
+	// The code of the currency that its amounts are in.
+	Currency string `json:"currency"`
 }
 
 // A cheque that is not a recorded gift.
@@ -328,6 +332,8 @@ type Dashboard struct {
 	Cards []*DashboardCard `json:"cards"`
 	// The topics that the viewer could see, but has hidden.
 	Hidden []DashboardTopic `json:"hidden"`
+	// The code of the currency that its amounts are in.
+	Currency string `json:"currency"`
 }
 
 // One topic's figures.
@@ -427,6 +433,8 @@ type FundBalances struct {
 	Total money.Amount `json:"total"`
 	// Whether it covers all organizations, with distributions cancelled out.
 	Consolidated bool `json:"consolidated"`
+	// The code of the currency that its amounts are in.
+	Currency string `json:"currency"`
 }
 
 // A page of one account's lines, oldest first.
@@ -517,6 +525,8 @@ type IncomeStatement struct {
 	Lines []*ReportLine `json:"lines"`
 	// Whether it covers all organizations, with distributions cancelled out.
 	Consolidated bool `json:"consolidated"`
+	// The code of the currency that its amounts are in.
+	Currency string `json:"currency"`
 }
 
 // An offer of a membership. The defaults are those of `addMember`.

@@ -70,6 +70,20 @@ func TestReadsAreAuditedInTheRowsOrganization(t *testing.T) {
 	equal(t, "an export", w.readsDuring(func() { list.Get(export).CSV() }), "admin Contact home 2")
 }
 
+func TestTheLogKeepsReadsApart(t *testing.T) {
+	t.Parallel()
+	w := newWorld(t, apptest.Options{})
+	w.donor(w.home, "Ada", "ada@example.com", true)
+	w.readsDuring(func() { w.admin.Do(`{ donors { nodes { name } } distributions { totalCount } }`) })
+	for reads, want := range map[any]string{true: "[true]", false: "[false]"} {
+		got := w.admin.Do(`query($reads: Boolean) { auditEvents(filter: {action: "read", reads: $reads}) { nodes { allowed } } }`, vars{"reads": reads}).OK(t)
+		equal(t, fmt.Sprint("reads: ", reads), got.Get("auditEvents.nodes.#.allowed").String(), want)
+	}
+	log := web.SignIn(t, w.URL, w.admin.Email).Get("/audit").Shows("Signed in", "Refused: read").Lacks("Read donor")
+	log.Get("/audit?reads=true").Shows("Read donor").Lacks("Signed in", "Refused: read")
+	log.Get("/audit?reads=").Shows("Read donor", "Signed in")
+}
+
 func TestAReadWritesNothingItselfAndShutdownFlushes(t *testing.T) {
 	t.Parallel()
 	w := newWorld(t, apptest.Options{})

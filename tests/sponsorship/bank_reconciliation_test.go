@@ -68,6 +68,32 @@ func TestAReconciliationClosesOnlyAtZero(t *testing.T) {
 	own.Do(`mutation($id: ID!) { deleteReconciliation(id: $id) }`, april).OK(t)
 }
 
+func TestACorrectionIsNotOutstanding(t *testing.T) {
+	own, _ := twoTreasurers(t)
+	correct := func(gift, amount string) {
+		own.Do(`mutation($id: ID!, $to: Money) { correctDonation(id: $id, input: {amount: $to}) { id } }`, apptest.Vars{"id": gift, "to": amount}).OK(t)
+	}
+	outstanding := func(amount any, want string) {
+		t.Helper()
+		own.sees(own.Do(`query($id: ID, $amount: Money) { outstandingLines(accountId: $id, amount: $amount) { nodes { debit credit } } }`,
+			apptest.Vars{"id": own.accounts["1000"], "amount": amount}), "outstandingLines.nodes.#.[debit,credit]", want)
+	}
+	gift := own.gift("BANK_TRANSFER", "2020-03-02", "10.00")
+	correct(gift, "20.00")
+	outstanding(nil, `[["20.00","0.00"]]`)
+	outstanding("-10", `[["0.00","10.00"]]`)
+
+	// The bank has seen the 20.00, so the books now differ from it by both later lines.
+	march := apptest.Vars{"id": own.reconcile("2020-03-31", "20").OK(t).Get("startReconciliation.id").String()}
+	own.Upload(importStatement, "date,amount\n2020-03-02,20\n", march).OK(t)
+	outstanding(nil, `[]`)
+	correct(gift, "30.00")
+	outstanding(nil, `[["30.00","0.00"],["0.00","20.00"]]`)
+
+	own.Do(`mutation($id: ID!) { refundDonation(id: $id, date: "2020-03-03") { id } }`, apptest.Vars{"id": gift}).OK(t)
+	outstanding(nil, `[["0.00","30.00"],["30.00","0.00"],["0.00","20.00"]]`)
+}
+
 func TestStatementsSpellMoneyOutInManyWays(t *testing.T) {
 	own, _ := twoTreasurers(t)
 	for _, file := range []string{

@@ -3,6 +3,7 @@ package sponsorship_test
 import (
 	"net/http"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/fieldgate/fieldgate/internal/apptest/web"
@@ -24,11 +25,19 @@ func TestBooksInTheConsole(t *testing.T) {
 	treasurer.Get("/bills/new").Submit("Submit bill", web.Fields{
 		"Amount": "80", "What it was for": "Tyres", "Vendor": "Garage", "Account": "5300 Travel", "Fund": "Van",
 	}).Follow("Tyres").Shows("5300 Travel", "Van").Submit("Approve")
+	treasurer.Get("/journal").Follow("Bill: Tyres").Follow("Expense").Shows("Garage")
 	treasurer.Get("/reports/fund-balances").Row("Van").Shows("−80.00")
 	treasurer.Get("/settings").Lacks("Fee, in percent").Submit("Save settings", web.Fields{"Tax number": "12-345"}).At("/settings")
 
 	operator := web.SignIn(t, b.URL, b.operator.Email)
-	operator.Get("/settings").Submit("Save global settings", web.Fields{"Fee, in percent": "8.25"}).At("/settings")
+	operator.Get("/settings").Submit("Save global settings", web.Fields{"Fee, in percent": "8.25", "Currency": "EUR"}).At("/settings")
+	treasurer.Get("/overview").Shows("Amounts are in EUR.")
+	for _, report := range []string{"balance-sheet", "income-statement", "profit-and-loss", "fund-balances"} {
+		file := treasurer.Get("/reports/" + report).Shows("Amounts are in EUR.").Get("/reports/" + report + "?export=" + report).CSV()
+		if !strings.Contains(strings.Join(file[0], ","), "(EUR)") {
+			t.Errorf("the file of %s names no currency: %q", report, file[0])
+		}
+	}
 	operator.Get("/distributions").Submit("Post the fee of Pantry").At("/distributions").Shows("8.25%", "4,125.00")
 	for address, want := range map[string][]string{
 		"/reports/balance-sheet?export=balance-sheet":                                   {"Total assets", "45795.00"},
