@@ -157,6 +157,9 @@ func (c compiler) reach(cl *clause, named FieldSet) FieldSet {
 		for derived, source := range subject.Traits.Derived {
 			fields[derived] = fields[derived] || fields[source]
 		}
+		for guarded, lesser := range subject.Traits.HiddenWith {
+			fields[guarded] = fields[guarded] || rule.Deny && fields[lesser]
+		}
 		maps.DeleteFunc(fields, func(_ string, in bool) bool { return !in })
 	}
 	for _, field := range named.Names() {

@@ -42,6 +42,8 @@ type Traits struct {
 	Sealed []string
 	// Derived maps a field to the field that it gives away.
 	Derived map[string]string
+	// HiddenWith maps a field to a less guarded one. A denial of reading that one hides both.
+	HiddenWith map[string]string
 }
 
 // Name makes Traits an ent annotation.

@@ -37,7 +37,7 @@ func (SurveyResponse) Annotations() []schema.Annotation {
 			Verbs:     []policy.Verb{{Name: "createWithoutReferral", Module: "referrals"}},
 			ServerSet: []string{"respondentId", "score", "submittedAt", "childCodes", "wave"},
 			Sealed:    []string{"sensitiveAnswers"},
-			Derived:   map[string]string{"score": "answers"},
+			Derived:   map[string]string{"score": "answers"}, HiddenWith: map[string]string{"sensitiveAnswers": "answers"},
 		},
 		checks(map[string]string{"survey_responses_status": oneOf("status", []string{"IN_PROGRESS", "SUBMITTED"})}),
 	}

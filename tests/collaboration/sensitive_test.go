@@ -82,6 +82,19 @@ func TestAnUpdateKeepsTheSensitiveAnswersThatItLeavesOut(t *testing.T) {
 	wantSensitive(t, admin, id, `{"pain":2}`)
 }
 
+func TestHidingAnswersHidesTheSensitiveOnesToo(t *testing.T) {
+	t.Parallel()
+	const rule = "      - { allow: reference, subject: User }\n"
+	for _, field := range []string{"answers", "score"} {
+		w := worldUnder(t, edited(t, rule, rule+"      - { deny: read, subject: SurveyResponse, fields: "+field+", because: they are for admins }\n"))
+		id := confide(t, w, w.People["admin"])
+		wantSensitive(t, w.People["admin"], id, stored)
+		if got := w.People["editor"].Do(`query($id: ID!) { response(id: $id) { id sensitiveAnswers } }`, id).Fails(t, fault.Forbidden); strings.Contains(got.Body, secret) || !got.Get("response.id").Exists() {
+			t.Errorf("with %s denied: %s", field, got.Body)
+		}
+	}
+}
+
 func TestARequiredSensitiveAnswerCountsAtSubmission(t *testing.T) {
 	t.Parallel()
 	w := newWorld(t)
