@@ -9,6 +9,8 @@ import (
 	"sync"
 	"time"
 
+	lru "github.com/hashicorp/golang-lru/v2"
+
 	"github.com/fieldgate/fieldgate/auth/door"
 	"github.com/fieldgate/fieldgate/ent"
 	"github.com/fieldgate/fieldgate/ent/signingkey"
@@ -24,6 +26,8 @@ const (
 	keyRefresh = time.Minute
 	// KeyOverlap is how long a replaced key still verifies: until the last token that it signed has expired.
 	KeyOverlap = AccessTokenLife + keyRefresh
+
+	rememberedTokens = 8192
 )
 
 type key struct {
@@ -39,6 +43,8 @@ func newKey(secret []byte) key {
 // Keyring holds the keys that sign access tokens. The first signs, and all verify.
 type Keyring struct {
 	given bool
+	// verified spares decoding a token on each of its requests. Its expiry and its key are still checked each time.
+	verified *lru.Cache[[sha256.Size]byte, verified]
 
 	mu       sync.Mutex
 	keys     []key
@@ -48,6 +54,7 @@ type Keyring struct {
 // OpenKeyring uses the given keys or, with none, those in the database, where it makes the first.
 func OpenKeyring(ctx context.Context, given []string) (*Keyring, error) {
 	ring := &Keyring{given: len(given) > 0}
+	ring.verified, _ = lru.New[[sha256.Size]byte, verified](rememberedTokens)
 	for _, secret := range given {
 		if len(secret) < MinKeyLength {
 			return nil, fmt.Errorf("a signing key must have at least %d characters", MinKeyLength)

@@ -2,6 +2,7 @@ package auth
 
 import (
 	"context"
+	"crypto/sha256"
 	"errors"
 	"slices"
 	"time"
@@ -77,14 +78,36 @@ func permissions(access *policy.Access) []string {
 	return summary
 }
 
+// verified is a token whose signature has been checked.
+type verified struct {
+	identity  Identity
+	keyID     string
+	expiresAt time.Time
+}
+
 // Verify returns whom an access token stands for.
 func (r *Keyring) Verify(ctx context.Context, accessToken string) (Identity, error) {
+	digest := sha256.Sum256([]byte(accessToken))
+	if known, seen := r.verified.Get(digest); seen && clock.Now(ctx).Before(known.expiresAt) {
+		if secret, _ := r.find(ctx, known.keyID); secret != nil {
+			return known.identity, nil
+		}
+	}
+	token, err := r.parse(ctx, accessToken)
+	if err == nil {
+		r.verified.Add(digest, token)
+	}
+	return token.identity, err
+}
+
+func (r *Keyring) parse(ctx context.Context, accessToken string) (verified, error) {
 	var c claims
+	var keyID string
 	var lookupErr error
 	_, err := jwt.ParseWithClaims(accessToken, &c, func(token *jwt.Token) (any, error) {
-		id, _ := token.Header["kid"].(string)
+		keyID, _ = token.Header["kid"].(string)
 		var secret []byte
-		if secret, lookupErr = r.find(ctx, id); secret == nil {
+		if secret, lookupErr = r.find(ctx, keyID); secret == nil {
 			return nil, jwt.ErrTokenUnverifiable
 		}
 		return secret, nil
@@ -92,11 +115,12 @@ func (r *Keyring) Verify(ctx context.Context, accessToken string) (Identity, err
 		jwt.WithTimeFunc(func() time.Time { return clock.Now(ctx) }))
 	switch {
 	case lookupErr != nil:
-		return Identity{}, lookupErr
+		return verified{}, lookupErr
 	case errors.Is(err, jwt.ErrTokenExpired):
-		return Identity{}, fault.New(fault.Unauthenticated, "The access token has expired. Refresh the session.")
+		return verified{}, fault.New(fault.Unauthenticated, "The access token has expired. Refresh the session.")
 	case err != nil:
-		return Identity{}, fault.New(fault.Unauthenticated, "The access token is not valid. Sign in again.")
+		return verified{}, fault.New(fault.Unauthenticated, "The access token is not valid. Sign in again.")
 	}
-	return Identity{UserID: c.Subject, SessionID: c.SessionID, MembershipID: c.MembershipID, OrganizationID: c.OrganizationID}, nil
+	identity := Identity{UserID: c.Subject, SessionID: c.SessionID, MembershipID: c.MembershipID, OrganizationID: c.OrganizationID}
+	return verified{identity, keyID, c.ExpiresAt.Time}, nil
 }

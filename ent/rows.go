@@ -7,6 +7,7 @@ import (
 	"fmt"
 
 	"entgo.io/ent/dialect/sql"
+	"entgo.io/ent/dialect/sql/sqlgraph"
 
 	"github.com/fieldgate/fieldgate/auth/guard"
 	"github.com/fieldgate/fieldgate/auth/policy"
@@ -70,7 +71,7 @@ type Node interface {
 // Entities describes every schema to the policy engine.
 func Entities() []policy.Entity {
 	return []policy.Entity{
-		{Name: "Account", Table: "accounts", Traits: policy.Traits{Prefix: "acc", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"purpose"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Account", Table: "accounts", Traits: policy.Traits{Prefix: "acc", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"purpose"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -81,7 +82,7 @@ func Entities() []policy.Entity {
 			{Name: "purpose", SQL: "purpose", Kind: "enum", Values: []string{"BANK", "UNDEPOSITED", "NET_ASSETS", "DONATIONS", "EXPENSES", "FEES_PAID", "FEES_EARNED"}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "archived", SQL: "archived", Kind: "boolean", Values: []string{}, Nullable: false, Immutable: false, HasDefault: true, Default: "false"}}, Edges: []policy.Edge{
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"}}},
-		{Name: "ActiveSession", Table: "active_sessions", Traits: policy.Traits{Prefix: "ses", Module: "", Needs: []string(nil), Noun: "session", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: true, Unaudited: false, Without: []string{"create", "update"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "ActiveSession", Table: "active_sessions", Traits: policy.Traits{Prefix: "ses", Module: "", Needs: []string(nil), Noun: "session", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: true, Unaudited: false, Without: []string{"create", "update"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -93,7 +94,7 @@ func Entities() []policy.Entity {
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"},
 			{Name: "membership", Target: "Membership", Local: "membershipId", Remote: "id"},
 			{Name: "selectedOrganization", Target: "Organization", Local: "selectedOrganizationId", Remote: "id"}}},
-		{Name: "Activity", Table: "activities", Traits: policy.Traits{Prefix: "act", Module: "activities", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb{policy.Verb{Name: "approve", Module: "", Columns: []string{"status"}, NotOwn: true}}, NotOwn: []string(nil), ServerSet: []string{"approvedById"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Activity", Table: "activities", Traits: policy.Traits{Prefix: "act", Module: "activities", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb{policy.Verb{Name: "approve", Module: "", Columns: []string{"status"}, NotOwn: true}}, NotOwn: []string(nil), ServerSet: []string{"approvedById"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -112,7 +113,7 @@ func Entities() []policy.Entity {
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
 			{Name: "approvedBy", Target: "User", Local: "approvedById", Remote: "id"}}},
-		{Name: "Appeal", Table: "appeals", Traits: policy.Traits{Prefix: "apl", Module: "giving", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"publicId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Appeal", Table: "appeals", Traits: policy.Traits{Prefix: "apl", Module: "giving", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"publicId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -128,7 +129,7 @@ func Entities() []policy.Entity {
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
 			{Name: "fund", Target: "Fund", Local: "fundId", Remote: "id"}}},
-		{Name: "Assignment", Table: "assignments", Traits: policy.Traits{Prefix: "asg", Module: "contacts", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "contact", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"locationId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Assignment", Table: "assignments", Traits: policy.Traits{Prefix: "asg", Module: "contacts", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "contact", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"locationId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -144,7 +145,7 @@ func Entities() []policy.Entity {
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "location", Target: "Location", Local: "locationId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"}}},
-		{Name: "AuditEvent", Table: "audit_events", Traits: policy.Traits{Prefix: "aud", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: true, Without: []string{"create", "update", "delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"changes", "facts"}, Sealed: []string(nil), Derived: map[string]string{"actor": "actorId", "organization": "organizationId", "targetUser": "targetUserId"}}, Columns: []policy.Column{
+		{Name: "AuditEvent", Table: "audit_events", Traits: policy.Traits{Prefix: "aud", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: true, Without: []string{"create", "update", "delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"changes", "facts"}, Sealed: []string(nil), Derived: map[string]string{"actor": "actorId", "organization": "organizationId", "targetUser": "targetUserId"}, HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -158,7 +159,7 @@ func Entities() []policy.Entity {
 			{Name: "changes", SQL: "changes", Kind: "opaque", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "facts", SQL: "facts", Kind: "opaque", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "requestId", SQL: "request_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""}}, Edges: []policy.Edge(nil)},
-		{Name: "Campaign", Table: "campaigns", Traits: policy.Traits{Prefix: "cmp", Module: "outreach", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb{policy.Verb{Name: "send", Module: "", Columns: []string{"sentAt"}, NotOwn: false}}, NotOwn: []string(nil), ServerSet: []string{"recipients"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Campaign", Table: "campaigns", Traits: policy.Traits{Prefix: "cmp", Module: "outreach", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb{policy.Verb{Name: "send", Module: "", Columns: []string{"sentAt"}, NotOwn: false}}, NotOwn: []string(nil), ServerSet: []string{"recipients"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -171,7 +172,7 @@ func Entities() []policy.Entity {
 			{Name: "recipients", SQL: "recipients", Kind: "integer", Values: []string{}, Nullable: false, Immutable: false, HasDefault: true, Default: "0"}}, Edges: []policy.Edge{
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"}}},
-		{Name: "Cheque", Table: "cheques", Traits: policy.Traits{Prefix: "chq", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "deposit", Internal: false, Private: false, Unaudited: false, Without: []string{"create", "update", "delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Cheque", Table: "cheques", Traits: policy.Traits{Prefix: "chq", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "deposit", Internal: false, Private: false, Unaudited: false, Without: []string{"create", "update", "delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -188,7 +189,7 @@ func Entities() []policy.Entity {
 			{Name: "donation", Target: "Donation", Local: "donationId", Remote: "id"},
 			{Name: "account", Target: "Account", Local: "accountId", Remote: "id"},
 			{Name: "fund", Target: "Fund", Local: "fundId", Remote: "id"}}},
-		{Name: "Collaborator", Table: "collaborators", Traits: policy.Traits{Prefix: "col", Module: "surveys", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: true, Parent: "survey", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string{"create", "update", "delete"}, ServerSet: []string{"awaitsProof"}, Hidden: []string{"awaitsProof"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Collaborator", Table: "collaborators", Traits: policy.Traits{Prefix: "col", Module: "surveys", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: true, Parent: "survey", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string{"create", "update", "delete"}, ServerSet: []string{"awaitsProof"}, Hidden: []string{"awaitsProof"}, Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -202,7 +203,7 @@ func Entities() []policy.Entity {
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"},
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"}}},
-		{Name: "Contact", Table: "contacts", Traits: policy.Traits{Prefix: "con", Module: "contacts", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Contact", Table: "contacts", Traits: policy.Traits{Prefix: "con", Module: "contacts", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -220,14 +221,14 @@ func Entities() []policy.Entity {
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
 			{Name: "assignments", Target: "Assignment", Local: "id", Remote: "contactId"}}},
-		{Name: "DashboardLayout", Table: "dashboard_layouts", Traits: policy.Traits{Prefix: "dsh", Module: "dashboard", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: true, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"userId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "DashboardLayout", Table: "dashboard_layouts", Traits: policy.Traits{Prefix: "dsh", Module: "dashboard", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: true, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"userId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "userId", SQL: "user_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "cards", SQL: "cards", Kind: "opaque", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"}}},
-		{Name: "Deposit", Table: "deposits", Traits: policy.Traits{Prefix: "dep", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string{"delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"total"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Deposit", Table: "deposits", Traits: policy.Traits{Prefix: "dep", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string{"delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"total"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -242,7 +243,7 @@ func Entities() []policy.Entity {
 			{Name: "account", Target: "Account", Local: "accountId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
 			{Name: "cheques", Target: "Cheque", Local: "id", Remote: "depositId"}}},
-		{Name: "Distribution", Table: "distributions", Traits: policy.Traits{Prefix: "dst", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string{"delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"income", "fee"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Distribution", Table: "distributions", Traits: policy.Traits{Prefix: "dst", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string{"delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"income", "fee"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -255,7 +256,7 @@ func Entities() []policy.Entity {
 			{Name: "reversedAt", SQL: "reversed_at", Kind: "time", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"}}},
-		{Name: "Donation", Table: "donations", Traits: policy.Traits{Prefix: "don", Module: "giving", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "donor", Internal: false, Private: false, Unaudited: false, Without: []string{"delete"}, Verbs: []policy.Verb{policy.Verb{Name: "refund", Module: "", Columns: []string{"refundedOn"}, NotOwn: false}}, NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Donation", Table: "donations", Traits: policy.Traits{Prefix: "don", Module: "giving", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "donor", Internal: false, Private: false, Unaudited: false, Without: []string{"delete"}, Verbs: []policy.Verb{policy.Verb{Name: "refund", Module: "", Columns: []string{"refundedOn"}, NotOwn: false}}, NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -278,7 +279,7 @@ func Entities() []policy.Entity {
 			{Name: "appeal", Target: "Appeal", Local: "appealId", Remote: "id"},
 			{Name: "recurringGift", Target: "RecurringGift", Local: "recurringGiftId", Remote: "id"},
 			{Name: "cheques", Target: "Cheque", Local: "id", Remote: "donationId"}}},
-		{Name: "Donor", Table: "donors", Traits: policy.Traits{Prefix: "dnr", Module: "giving", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"userId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Donor", Table: "donors", Traits: policy.Traits{Prefix: "dnr", Module: "giving", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"userId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -297,7 +298,7 @@ func Entities() []policy.Entity {
 			{Name: "donations", Target: "Donation", Local: "id", Remote: "donorId"},
 			{Name: "paymentMethods", Target: "PaymentMethod", Local: "id", Remote: "donorId"},
 			{Name: "recurringGifts", Target: "RecurringGift", Local: "id", Remote: "donorId"}}},
-		{Name: "Expense", Table: "expenses", Traits: policy.Traits{Prefix: "exp", Module: "expenses", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb{policy.Verb{Name: "approve", Module: "", Columns: []string{"status", "comment"}, NotOwn: true}}, NotOwn: []string(nil), ServerSet: []string{"userId", "approvedById"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Expense", Table: "expenses", Traits: policy.Traits{Prefix: "exp", Module: "expenses", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb{policy.Verb{Name: "approve", Module: "", Columns: []string{"status", "comment"}, NotOwn: true}}, NotOwn: []string(nil), ServerSet: []string{"userId", "approvedById"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -322,7 +323,7 @@ func Entities() []policy.Entity {
 			{Name: "approvedBy", Target: "User", Local: "approvedById", Remote: "id"},
 			{Name: "account", Target: "Account", Local: "accountId", Remote: "id"},
 			{Name: "fund", Target: "Fund", Local: "fundId", Remote: "id"}}},
-		{Name: "ExternalIdentity", Table: "external_identities", Traits: policy.Traits{Prefix: "ext", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "ExternalIdentity", Table: "external_identities", Traits: policy.Traits{Prefix: "ext", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -330,7 +331,7 @@ func Entities() []policy.Entity {
 			{Name: "issuer", SQL: "issuer", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "subject", SQL: "subject", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"}}},
-		{Name: "Fund", Table: "funds", Traits: policy.Traits{Prefix: "fnd", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Fund", Table: "funds", Traits: policy.Traits{Prefix: "fnd", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -339,7 +340,7 @@ func Entities() []policy.Entity {
 			{Name: "description", SQL: "description", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "restricted", SQL: "restricted", Kind: "boolean", Values: []string{}, Nullable: false, Immutable: false, HasDefault: true, Default: "false"}}, Edges: []policy.Edge{
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"}}},
-		{Name: "Grant", Table: "grants", Traits: policy.Traits{Prefix: "grt", Module: "", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: true, Parent: "membership", Internal: false, Private: false, Unaudited: false, Without: []string{"update"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"userId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string{"fields": "fieldNames"}}, Columns: []policy.Column{
+		{Name: "Grant", Table: "grants", Traits: policy.Traits{Prefix: "grt", Module: "", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: true, Parent: "membership", Internal: false, Private: false, Unaudited: false, Without: []string{"update"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"userId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string{"fields": "fieldNames"}, HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -357,7 +358,7 @@ func Entities() []policy.Entity {
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"},
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"}}},
-		{Name: "HeldResponse", Table: "held_responses", Traits: policy.Traits{Prefix: "hld", Module: "surveys", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"sealed", "secretHash"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "HeldResponse", Table: "held_responses", Traits: policy.Traits{Prefix: "hld", Module: "surveys", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"sealed", "secretHash"}, Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -369,7 +370,7 @@ func Entities() []policy.Entity {
 			{Name: "secretHash", SQL: "secret_hash", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "survey", Target: "Survey", Local: "surveyId", Remote: "id"},
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"}}},
-		{Name: "Invitation", Table: "invitations", Traits: policy.Traits{Prefix: "inv", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string{"update"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"expiresAt", "secretHash"}, Hidden: []string{"secretHash"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Invitation", Table: "invitations", Traits: policy.Traits{Prefix: "inv", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string{"update"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"expiresAt", "secretHash"}, Hidden: []string{"secretHash"}, Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -383,7 +384,7 @@ func Entities() []policy.Entity {
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "location", Target: "Location", Local: "locationId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"}}},
-		{Name: "JournalEntry", Table: "journal_entries", Traits: policy.Traits{Prefix: "jen", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string{"update", "delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"source", "sourceId", "reversesId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "JournalEntry", Table: "journal_entries", Traits: policy.Traits{Prefix: "jen", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string{"update", "delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"source", "sourceId", "reversesId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -397,7 +398,7 @@ func Entities() []policy.Entity {
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
 			{Name: "lines", Target: "JournalLine", Local: "id", Remote: "entryId"}}},
-		{Name: "JournalLine", Table: "journal_lines", Traits: policy.Traits{Prefix: "jln", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "entry", Internal: false, Private: false, Unaudited: true, Without: []string{"create", "update", "delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "JournalLine", Table: "journal_lines", Traits: policy.Traits{Prefix: "jln", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "entry", Internal: false, Private: false, Unaudited: true, Without: []string{"create", "update", "delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -413,14 +414,14 @@ func Entities() []policy.Entity {
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "account", Target: "Account", Local: "accountId", Remote: "id"},
 			{Name: "fund", Target: "Fund", Local: "fundId", Remote: "id"}}},
-		{Name: "Location", Table: "locations", Traits: policy.Traits{Prefix: "loc", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Location", Table: "locations", Traits: policy.Traits{Prefix: "loc", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "name", SQL: "name", Kind: "text", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"}}},
-		{Name: "MailToken", Table: "mail_tokens", Traits: policy.Traits{Prefix: "mtk", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"secretHash"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "MailToken", Table: "mail_tokens", Traits: policy.Traits{Prefix: "mtk", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"secretHash"}, Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -430,13 +431,13 @@ func Entities() []policy.Entity {
 			{Name: "expiresAt", SQL: "expires_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "secretHash", SQL: "secret_hash", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"}}},
-		{Name: "Marker", Table: "markers", Traits: policy.Traits{Prefix: "mrk", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Marker", Table: "markers", Traits: policy.Traits{Prefix: "mrk", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "name", SQL: "name", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "value", SQL: "value", Kind: "text", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge(nil)},
-		{Name: "Membership", Table: "memberships", Traits: policy.Traits{Prefix: "mem", Module: "", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: true, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"approvedById", "awaitsProof"}, Hidden: []string{"awaitsProof"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Membership", Table: "memberships", Traits: policy.Traits{Prefix: "mem", Module: "", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: true, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"approvedById", "awaitsProof"}, Hidden: []string{"awaitsProof"}, Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -454,7 +455,7 @@ func Entities() []policy.Entity {
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
 			{Name: "approvedBy", Target: "User", Local: "approvedById", Remote: "id"},
 			{Name: "grants", Target: "Grant", Local: "id", Remote: "membershipId"}}},
-		{Name: "MutationReceipt", Table: "mutation_receipts", Traits: policy.Traits{Prefix: "mrc", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "MutationReceipt", Table: "mutation_receipts", Traits: policy.Traits{Prefix: "mrc", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -465,7 +466,7 @@ func Entities() []policy.Entity {
 			{Name: "outcome", SQL: "outcome", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "expiresAt", SQL: "expires_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"}}},
-		{Name: "Notification", Table: "notifications", Traits: policy.Traits{Prefix: "ntf", Module: "", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: true, Unaudited: false, Without: []string{"create", "delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Notification", Table: "notifications", Traits: policy.Traits{Prefix: "ntf", Module: "", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "", Internal: false, Private: true, Unaudited: false, Without: []string{"create", "delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -473,7 +474,7 @@ func Entities() []policy.Entity {
 			{Name: "text", SQL: "text", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "readAt", SQL: "read_at", Kind: "time", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"}}},
-		{Name: "Organization", Table: "organizations", Traits: policy.Traits{Prefix: "org", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb{policy.Verb{Name: "handOver", Module: "", Columns: []string(nil), NotOwn: false}}, NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Organization", Table: "organizations", Traits: policy.Traits{Prefix: "org", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb{policy.Verb{Name: "handOver", Module: "", Columns: []string(nil), NotOwn: false}}, NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -481,7 +482,7 @@ func Entities() []policy.Entity {
 			{Name: "description", SQL: "description", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "locations", Target: "Location", Local: "id", Remote: "organizationId"},
 			{Name: "memberships", Target: "Membership", Local: "id", Remote: "organizationId"}}},
-		{Name: "OrganizationSettings", Table: "organization_settings", Traits: policy.Traits{Prefix: "ost", Module: "settings", Needs: []string(nil), Noun: "settings record", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string{"delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "OrganizationSettings", Table: "organization_settings", Traits: policy.Traits{Prefix: "ost", Module: "settings", Needs: []string(nil), Noun: "settings record", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string{"delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -491,7 +492,7 @@ func Entities() []policy.Entity {
 			{Name: "paymentUrl", SQL: "payment_url", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "receiptNote", SQL: "receipt_note", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"}}},
-		{Name: "OutboxMessage", Table: "outbox_messages", Traits: policy.Traits{Prefix: "msg", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"body", "unsubscribeUrl"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "OutboxMessage", Table: "outbox_messages", Traits: policy.Traits{Prefix: "msg", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"body", "unsubscribeUrl"}, Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -501,7 +502,7 @@ func Entities() []policy.Entity {
 			{Name: "unsubscribeUrl", SQL: "unsubscribe_url", Kind: "text", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "attempts", SQL: "attempts", Kind: "integer", Values: []string{}, Nullable: false, Immutable: false, HasDefault: true, Default: "0"},
 			{Name: "dueAt", SQL: "due_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge(nil)},
-		{Name: "PaymentMethod", Table: "payment_methods", Traits: policy.Traits{Prefix: "pay", Module: "giving", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "donor", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "PaymentMethod", Table: "payment_methods", Traits: policy.Traits{Prefix: "pay", Module: "giving", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "donor", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -512,7 +513,7 @@ func Entities() []policy.Entity {
 			{Name: "providerReference", SQL: "provider_reference", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "donor", Target: "Donor", Local: "donorId", Remote: "id"},
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"}}},
-		{Name: "PlatformSettings", Table: "platform_settings", Traits: policy.Traits{Prefix: "pst", Module: "settings", Needs: []string(nil), Noun: "global settings record", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string{"delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"slot", "logo"}, Hidden: []string{"slot", "logo"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "PlatformSettings", Table: "platform_settings", Traits: policy.Traits{Prefix: "pst", Module: "settings", Needs: []string(nil), Noun: "global settings record", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string{"delete"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"slot", "logo"}, Hidden: []string{"slot", "logo"}, Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -524,7 +525,7 @@ func Entities() []policy.Entity {
 			{Name: "portalColour", SQL: "portal_colour", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "logo", SQL: "logo", Kind: "opaque", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "sponsor", Target: "Organization", Local: "sponsorId", Remote: "id"}}},
-		{Name: "Reconciliation", Table: "reconciliations", Traits: policy.Traits{Prefix: "rec", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "account", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Reconciliation", Table: "reconciliations", Traits: policy.Traits{Prefix: "rec", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "account", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -539,7 +540,7 @@ func Entities() []policy.Entity {
 			{Name: "account", Target: "Account", Local: "accountId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
 			{Name: "lines", Target: "StatementLine", Local: "id", Remote: "reconciliationId"}}},
-		{Name: "RecurringGift", Table: "recurring_gifts", Traits: policy.Traits{Prefix: "rcg", Module: "giving", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "donor", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "RecurringGift", Table: "recurring_gifts", Traits: policy.Traits{Prefix: "rcg", Module: "giving", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "donor", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -553,7 +554,7 @@ func Entities() []policy.Entity {
 			{Name: "donor", Target: "Donor", Local: "donorId", Remote: "id"},
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "paymentMethod", Target: "PaymentMethod", Local: "paymentMethodId", Remote: "id"}}},
-		{Name: "ReferralCode", Table: "referral_codes", Traits: policy.Traits{Prefix: "cod", Module: "referrals", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "ReferralCode", Table: "referral_codes", Traits: policy.Traits{Prefix: "cod", Module: "referrals", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -566,7 +567,7 @@ func Entities() []policy.Entity {
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "seed", Target: "ReferralSeed", Local: "seedId", Remote: "id"},
 			{Name: "issuer", Target: "SurveyResponse", Local: "issuerId", Remote: "id"}}},
-		{Name: "ReferralSeed", Table: "referral_seeds", Traits: policy.Traits{Prefix: "sed", Module: "referrals", Needs: []string{"surveys"}, Noun: "seed", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"code", "used"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "ReferralSeed", Table: "referral_seeds", Traits: policy.Traits{Prefix: "sed", Module: "referrals", Needs: []string{"surveys"}, Noun: "seed", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"code", "used"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -579,7 +580,7 @@ func Entities() []policy.Entity {
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "location", Target: "Location", Local: "locationId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"}}},
-		{Name: "RefreshToken", Table: "refresh_tokens", Traits: policy.Traits{Prefix: "rft", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"secretHash"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "RefreshToken", Table: "refresh_tokens", Traits: policy.Traits{Prefix: "rft", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"secretHash"}, Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -587,12 +588,12 @@ func Entities() []policy.Entity {
 			{Name: "secretHash", SQL: "secret_hash", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "spentAt", SQL: "spent_at", Kind: "time", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "session", Target: "ActiveSession", Local: "sessionId", Remote: "id"}}},
-		{Name: "SigningKey", Table: "signing_keys", Traits: policy.Traits{Prefix: "key", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"secret"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "SigningKey", Table: "signing_keys", Traits: policy.Traits{Prefix: "key", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"secret"}, Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "secret", SQL: "secret", Kind: "opaque", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""}}, Edges: []policy.Edge(nil)},
-		{Name: "StatementLine", Table: "statement_lines", Traits: policy.Traits{Prefix: "stl", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "reconciliation", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "StatementLine", Table: "statement_lines", Traits: policy.Traits{Prefix: "stl", Module: "ledger", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "reconciliation", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -605,7 +606,7 @@ func Entities() []policy.Entity {
 			{Name: "reconciliation", Target: "Reconciliation", Local: "reconciliationId", Remote: "id"},
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "journalLine", Target: "JournalLine", Local: "journalLineId", Remote: "id"}}},
-		{Name: "Subscriber", Table: "subscribers", Traits: policy.Traits{Prefix: "sub", Module: "outreach", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"token"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Subscriber", Table: "subscribers", Traits: policy.Traits{Prefix: "sub", Module: "outreach", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"token"}, Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -614,7 +615,7 @@ func Entities() []policy.Entity {
 			{Name: "token", SQL: "token", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "unsubscribedAt", SQL: "unsubscribed_at", Kind: "time", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"}}},
-		{Name: "Survey", Table: "surveys", Traits: policy.Traits{Prefix: "svy", Module: "surveys", Needs: []string(nil), Noun: "", Owner: "ownerId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"ownerId", "publicId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Survey", Table: "surveys", Traits: policy.Traits{Prefix: "svy", Module: "surveys", Needs: []string(nil), Noun: "", Owner: "ownerId", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"ownerId", "publicId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -634,7 +635,7 @@ func Entities() []policy.Entity {
 			{Name: "collaborators", Target: "Collaborator", Local: "id", Remote: "surveyId"},
 			{Name: "responses", Target: "SurveyResponse", Local: "id", Remote: "surveyId"},
 			{Name: "assignments", Target: "SurveyAssignment", Local: "id", Remote: "surveyId"}}},
-		{Name: "SurveyAssignment", Table: "survey_assignments", Traits: policy.Traits{Prefix: "sas", Module: "surveys", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "survey", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"remindedAt"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "SurveyAssignment", Table: "survey_assignments", Traits: policy.Traits{Prefix: "sas", Module: "surveys", Needs: []string(nil), Noun: "", Owner: "userId", AboutOwner: false, Parent: "survey", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"remindedAt"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -648,7 +649,7 @@ func Entities() []policy.Entity {
 			{Name: "user", Target: "User", Local: "userId", Remote: "id"},
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"}}},
-		{Name: "SurveyKey", Table: "survey_keys", Traits: policy.Traits{Prefix: "svk", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"wrapped"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "SurveyKey", Table: "survey_keys", Traits: policy.Traits{Prefix: "svk", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"wrapped"}, Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -656,7 +657,7 @@ func Entities() []policy.Entity {
 			{Name: "masterFingerprint", SQL: "master_fingerprint", Kind: "text", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "wrapped", SQL: "wrapped", Kind: "opaque", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "survey", Target: "Survey", Local: "surveyId", Remote: "id"}}},
-		{Name: "SurveyResponse", Table: "survey_responses", Traits: policy.Traits{Prefix: "rsp", Module: "surveys", Needs: []string(nil), Noun: "response", Owner: "respondentId", AboutOwner: false, Parent: "survey", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb{policy.Verb{Name: "createWithoutReferral", Module: "referrals", Columns: []string(nil), NotOwn: false}}, NotOwn: []string(nil), ServerSet: []string{"respondentId", "score", "submittedAt", "childCodes", "wave"}, Hidden: []string(nil), Sealed: []string{"sensitiveAnswers"}, Derived: map[string]string{"score": "answers"}}, Columns: []policy.Column{
+		{Name: "SurveyResponse", Table: "survey_responses", Traits: policy.Traits{Prefix: "rsp", Module: "surveys", Needs: []string(nil), Noun: "response", Owner: "respondentId", AboutOwner: false, Parent: "survey", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb{policy.Verb{Name: "createWithoutReferral", Module: "referrals", Columns: []string(nil), NotOwn: false}}, NotOwn: []string(nil), ServerSet: []string{"respondentId", "score", "submittedAt", "childCodes", "wave"}, Hidden: []string(nil), Sealed: []string{"sensitiveAnswers"}, Derived: map[string]string{"score": "answers"}, HiddenWith: map[string]string{"sensitiveAnswers": "answers"}}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -678,14 +679,14 @@ func Entities() []policy.Entity {
 			{Name: "location", Target: "Location", Local: "locationId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"},
 			{Name: "respondent", Target: "User", Local: "respondentId", Remote: "id"}}},
-		{Name: "Throttle", Table: "throttles", Traits: policy.Traits{Prefix: "thr", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Throttle", Table: "throttles", Traits: policy.Traits{Prefix: "thr", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "party", SQL: "party", Kind: "text", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "attempts", SQL: "attempts", Kind: "integer", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "expiresAt", SQL: "expires_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge(nil)},
-		{Name: "User", Table: "users", Traits: policy.Traits{Prefix: "usr", Module: "", Needs: []string(nil), Noun: "person", Owner: "id", AboutOwner: true, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string{"create"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"emailVerified"}, Hidden: []string{"originOrganizationId", "lastMembershipId", "lastOrganizationId", "passwordHash"}, Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "User", Table: "users", Traits: policy.Traits{Prefix: "usr", Module: "", Needs: []string(nil), Noun: "person", Owner: "id", AboutOwner: true, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string{"create"}, Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"emailVerified"}, Hidden: []string{"originOrganizationId", "lastMembershipId", "lastOrganizationId", "passwordHash"}, Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -699,7 +700,7 @@ func Entities() []policy.Entity {
 			{Name: "lastMembershipId", SQL: "last_membership_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "lastOrganizationId", SQL: "last_organization_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "memberships", Target: "Membership", Local: "id", Remote: "userId"}}},
-		{Name: "VideoPage", Table: "video_pages", Traits: policy.Traits{Prefix: "vid", Module: "outreach", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"publicId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "VideoPage", Table: "video_pages", Traits: policy.Traits{Prefix: "vid", Module: "outreach", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string{"publicId"}, Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -1330,6 +1331,37 @@ func (c *Client) Remove(ctx context.Context, subject, id string) error {
 	return fmt.Errorf("ent: unknown subject %q", subject)
 }
 
+func orEmpty(text *string) string {
+	if text == nil {
+		return ""
+	}
+	return *text
+}
+
+// reuseScanValues makes all rows of a query scan into the same places, where each is of a type that a row copies out of.
+func reuseScanValues(spec *sqlgraph.QuerySpec) {
+	fresh := spec.ScanValues
+	if fresh == nil {
+		return
+	}
+	var kept []any
+	spec.ScanValues = func(columns []string) ([]any, error) {
+		if kept != nil {
+			return kept, nil
+		}
+		values, err := fresh(columns)
+		for _, value := range values {
+			switch value.(type) {
+			case *sql.NullString, *sql.NullInt64, *sql.NullFloat64, *sql.NullBool, *sql.NullTime, *[]byte:
+			default:
+				return values, err
+			}
+		}
+		kept = values
+		return values, err
+	}
+}
+
 // RowType implements policy.Row.
 func (*Account) RowType() string { return TypeAccount }
 
@@ -1356,6 +1388,21 @@ func (e *Account) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.Archived)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *Account) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "code":
+		return e.Code, true
+	case "name":
+		return e.Name, true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -1408,6 +1455,23 @@ func (e *ActiveSession) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.Device)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *ActiveSession) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "userId":
+		return e.UserID, true
+	case "membershipId":
+		return orEmpty(e.MembershipID), true
+	case "selectedOrganizationId":
+		return orEmpty(e.SelectedOrganizationID), true
+	case "device":
+		return orEmpty(e.Device), true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -1480,6 +1544,29 @@ func (e *Activity) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.Status)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *Activity) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "locationId":
+		return orEmpty(e.LocationID), true
+	case "userId":
+		return orEmpty(e.UserID), true
+	case "createdById":
+		return orEmpty(e.CreatedByID), true
+	case "approvedById":
+		return orEmpty(e.ApprovedByID), true
+	case "kind":
+		return orEmpty(e.Kind), true
+	case "note":
+		return orEmpty(e.Note), true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -1562,6 +1649,29 @@ func (e *Appeal) Attribute(column string) policy.Value {
 	return nil
 }
 
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *Appeal) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "createdById":
+		return orEmpty(e.CreatedByID), true
+	case "fundId":
+		return orEmpty(e.FundID), true
+	case "title":
+		return e.Title, true
+	case "text":
+		return orEmpty(e.Text), true
+	case "paymentUrl":
+		return orEmpty(e.PaymentURL), true
+	case "publicId":
+		return e.PublicID, true
+	}
+	return "", false
+}
+
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
 func (c *AppealClient) Decoder() ([]any, func() (*Appeal, error)) {
 	row := &Appeal{config: c.config}
@@ -1626,6 +1736,27 @@ func (e *Assignment) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.EndedAt)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *Assignment) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "contactId":
+		return e.ContactID, true
+	case "userId":
+		return e.UserID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "locationId":
+		return orEmpty(e.LocationID), true
+	case "createdById":
+		return orEmpty(e.CreatedByID), true
+	case "note":
+		return orEmpty(e.Note), true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -1710,6 +1841,29 @@ func (e *AuditEvent) Attribute(column string) policy.Value {
 	return nil
 }
 
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *AuditEvent) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "organizationId":
+		return orEmpty(e.OrganizationID), true
+	case "actorId":
+		return orEmpty(e.ActorID), true
+	case "action":
+		return e.Action, true
+	case "subject":
+		return e.Subject, true
+	case "subjectId":
+		return orEmpty(e.SubjectID), true
+	case "targetUserId":
+		return orEmpty(e.TargetUserID), true
+	case "requestId":
+		return orEmpty(e.RequestID), true
+	}
+	return "", false
+}
+
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
 func (c *AuditEventClient) Decoder() ([]any, func() (*AuditEvent, error)) {
 	row := &AuditEvent{config: c.config}
@@ -1759,6 +1913,23 @@ func (e *Campaign) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.Recipients)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *Campaign) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "createdById":
+		return orEmpty(e.CreatedByID), true
+	case "subject":
+		return e.Subject, true
+	case "body":
+		return e.Body, true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -1822,6 +1993,29 @@ func (e *Cheque) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.Amount)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *Cheque) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "depositId":
+		return e.DepositID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "donationId":
+		return orEmpty(e.DonationID), true
+	case "accountId":
+		return orEmpty(e.AccountID), true
+	case "fundId":
+		return orEmpty(e.FundID), true
+	case "payer":
+		return e.Payer, true
+	case "number":
+		return orEmpty(e.Number), true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -1896,6 +2090,23 @@ func (e *Collaborator) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.AwaitsProof)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *Collaborator) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "surveyId":
+		return e.SurveyID, true
+	case "userId":
+		return e.UserID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "createdById":
+		return orEmpty(e.CreatedByID), true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -1973,6 +2184,31 @@ func (e *Contact) Attribute(column string) policy.Value {
 	return nil
 }
 
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *Contact) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "locationId":
+		return orEmpty(e.LocationID), true
+	case "userId":
+		return orEmpty(e.UserID), true
+	case "createdById":
+		return orEmpty(e.CreatedByID), true
+	case "name":
+		return e.Name, true
+	case "email":
+		return orEmpty(e.Email), true
+	case "phone":
+		return orEmpty(e.Phone), true
+	case "notes":
+		return orEmpty(e.Notes), true
+	}
+	return "", false
+}
+
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
 func (c *ContactClient) Decoder() ([]any, func() (*Contact, error)) {
 	row := &Contact{config: c.config}
@@ -2039,6 +2275,17 @@ func (e *DashboardLayout) Attribute(column string) policy.Value {
 	return nil
 }
 
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *DashboardLayout) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "userId":
+		return e.UserID, true
+	}
+	return "", false
+}
+
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
 func (c *DashboardLayoutClient) Decoder() ([]any, func() (*DashboardLayout, error)) {
 	row := &DashboardLayout{config: c.config}
@@ -2093,6 +2340,23 @@ func (e *Deposit) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.VoidedAt)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *Deposit) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "accountId":
+		return e.AccountID, true
+	case "createdById":
+		return orEmpty(e.CreatedByID), true
+	case "memo":
+		return orEmpty(e.Memo), true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -2166,6 +2430,21 @@ func (e *Distribution) Attribute(column string) policy.Value {
 	return nil
 }
 
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *Distribution) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "createdById":
+		return orEmpty(e.CreatedByID), true
+	case "month":
+		return e.Month, true
+	}
+	return "", false
+}
+
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
 func (c *DistributionClient) Decoder() ([]any, func() (*Distribution, error)) {
 	row := &Distribution{config: c.config}
@@ -2235,6 +2514,31 @@ func (e *Donation) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.RefundedOn)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *Donation) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "donorId":
+		return e.DonorID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "createdById":
+		return orEmpty(e.CreatedByID), true
+	case "fundId":
+		return orEmpty(e.FundID), true
+	case "appealId":
+		return orEmpty(e.AppealID), true
+	case "recurringGiftId":
+		return orEmpty(e.RecurringGiftID), true
+	case "reference":
+		return orEmpty(e.Reference), true
+	case "notes":
+		return orEmpty(e.Notes), true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -2325,6 +2629,31 @@ func (e *Donor) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.AcceptsMail)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *Donor) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "userId":
+		return orEmpty(e.UserID), true
+	case "createdById":
+		return orEmpty(e.CreatedByID), true
+	case "name":
+		return e.Name, true
+	case "email":
+		return orEmpty(e.Email), true
+	case "phone":
+		return orEmpty(e.Phone), true
+	case "address":
+		return orEmpty(e.Address), true
+	case "notes":
+		return orEmpty(e.Notes), true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -2422,6 +2751,35 @@ func (e *Expense) Attribute(column string) policy.Value {
 	return nil
 }
 
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *Expense) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "locationId":
+		return orEmpty(e.LocationID), true
+	case "userId":
+		return orEmpty(e.UserID), true
+	case "createdById":
+		return orEmpty(e.CreatedByID), true
+	case "approvedById":
+		return orEmpty(e.ApprovedByID), true
+	case "accountId":
+		return orEmpty(e.AccountID), true
+	case "fundId":
+		return orEmpty(e.FundID), true
+	case "description":
+		return e.Description, true
+	case "payee":
+		return orEmpty(e.Payee), true
+	case "comment":
+		return orEmpty(e.Comment), true
+	}
+	return "", false
+}
+
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
 func (c *ExpenseClient) Decoder() ([]any, func() (*Expense, error)) {
 	row := &Expense{config: c.config}
@@ -2500,6 +2858,21 @@ func (e *ExternalIdentity) Attribute(column string) policy.Value {
 	return nil
 }
 
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *ExternalIdentity) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "userId":
+		return e.UserID, true
+	case "issuer":
+		return e.Issuer, true
+	case "subject":
+		return e.Subject, true
+	}
+	return "", false
+}
+
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
 func (c *ExternalIdentityClient) Decoder() ([]any, func() (*ExternalIdentity, error)) {
 	row := &ExternalIdentity{config: c.config}
@@ -2535,6 +2908,21 @@ func (e *Fund) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.Restricted)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *Fund) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "name":
+		return e.Name, true
+	case "description":
+		return orEmpty(e.Description), true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -2597,6 +2985,27 @@ func (e *Grant) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.ExpiresAt)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *Grant) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "membershipId":
+		return e.MembershipID, true
+	case "userId":
+		return e.UserID, true
+	case "organizationId":
+		return orEmpty(e.OrganizationID), true
+	case "createdById":
+		return orEmpty(e.CreatedByID), true
+	case "action":
+		return e.Action, true
+	case "subject":
+		return e.Subject, true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -2668,6 +3077,25 @@ func (e *HeldResponse) Attribute(column string) policy.Value {
 	return nil
 }
 
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *HeldResponse) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "surveyId":
+		return e.SurveyID, true
+	case "userId":
+		return e.UserID, true
+	case "email":
+		return e.Email, true
+	case "sealed":
+		return e.Sealed, true
+	case "secretHash":
+		return e.SecretHash, true
+	}
+	return "", false
+}
+
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
 func (c *HeldResponseClient) Decoder() ([]any, func() (*HeldResponse, error)) {
 	row := &HeldResponse{config: c.config}
@@ -2709,6 +3137,27 @@ func (e *Invitation) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.SecretHash)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *Invitation) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "organizationId":
+		return orEmpty(e.OrganizationID), true
+	case "locationId":
+		return orEmpty(e.LocationID), true
+	case "createdById":
+		return orEmpty(e.CreatedByID), true
+	case "email":
+		return e.Email, true
+	case "role":
+		return e.Role, true
+	case "secretHash":
+		return e.SecretHash, true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -2775,6 +3224,25 @@ func (e *JournalEntry) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.ReversesID)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *JournalEntry) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "createdById":
+		return orEmpty(e.CreatedByID), true
+	case "memo":
+		return orEmpty(e.Memo), true
+	case "sourceId":
+		return orEmpty(e.SourceID), true
+	case "reversesId":
+		return orEmpty(e.ReversesID), true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -2845,6 +3313,23 @@ func (e *JournalLine) Attribute(column string) policy.Value {
 	return nil
 }
 
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *JournalLine) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "entryId":
+		return e.EntryID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "accountId":
+		return e.AccountID, true
+	case "fundId":
+		return orEmpty(e.FundID), true
+	}
+	return "", false
+}
+
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
 func (c *JournalLineClient) Decoder() ([]any, func() (*JournalLine, error)) {
 	row := &JournalLine{config: c.config}
@@ -2906,6 +3391,19 @@ func (e *Location) Attribute(column string) policy.Value {
 	return nil
 }
 
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *Location) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "name":
+		return e.Name, true
+	}
+	return "", false
+}
+
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
 func (c *LocationClient) Decoder() ([]any, func() (*Location, error)) {
 	row := &Location{config: c.config}
@@ -2958,6 +3456,21 @@ func (e *MailToken) Attribute(column string) policy.Value {
 	return nil
 }
 
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *MailToken) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "userId":
+		return e.UserID, true
+	case "email":
+		return e.Email, true
+	case "secretHash":
+		return e.SecretHash, true
+	}
+	return "", false
+}
+
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
 func (c *MailTokenClient) Decoder() ([]any, func() (*MailToken, error)) {
 	row := &MailToken{config: c.config}
@@ -2989,6 +3502,19 @@ func (e *Marker) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.Value)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *Marker) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "name":
+		return e.Name, true
+	case "value":
+		return e.Value, true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -3034,6 +3560,27 @@ func (e *Membership) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.AwaitsProof)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *Membership) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "userId":
+		return e.UserID, true
+	case "organizationId":
+		return orEmpty(e.OrganizationID), true
+	case "locationId":
+		return orEmpty(e.LocationID), true
+	case "createdById":
+		return orEmpty(e.CreatedByID), true
+	case "approvedById":
+		return orEmpty(e.ApprovedByID), true
+	case "role":
+		return e.Role, true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -3115,6 +3662,25 @@ func (e *MutationReceipt) Attribute(column string) policy.Value {
 	return nil
 }
 
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *MutationReceipt) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "userId":
+		return e.UserID, true
+	case "keyHash":
+		return e.KeyHash, true
+	case "fingerprint":
+		return e.Fingerprint, true
+	case "alias":
+		return e.Alias, true
+	case "outcome":
+		return e.Outcome, true
+	}
+	return "", false
+}
+
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
 func (c *MutationReceiptClient) Decoder() ([]any, func() (*MutationReceipt, error)) {
 	row := &MutationReceipt{config: c.config}
@@ -3148,6 +3714,19 @@ func (e *Notification) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.ReadAt)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *Notification) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "userId":
+		return e.UserID, true
+	case "text":
+		return e.Text, true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -3194,6 +3773,19 @@ func (e *Organization) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.Description)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *Organization) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "name":
+		return e.Name, true
+	case "description":
+		return orEmpty(e.Description), true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -3253,6 +3845,25 @@ func (e *OrganizationSettings) Attribute(column string) policy.Value {
 	return nil
 }
 
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *OrganizationSettings) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "address":
+		return orEmpty(e.Address), true
+	case "taxNumber":
+		return orEmpty(e.TaxNumber), true
+	case "paymentUrl":
+		return orEmpty(e.PaymentURL), true
+	case "receiptNote":
+		return orEmpty(e.ReceiptNote), true
+	}
+	return "", false
+}
+
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
 func (c *OrganizationSettingsClient) Decoder() ([]any, func() (*OrganizationSettings, error)) {
 	row := &OrganizationSettings{config: c.config}
@@ -3309,6 +3920,23 @@ func (e *OutboxMessage) Attribute(column string) policy.Value {
 	return nil
 }
 
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *OutboxMessage) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "recipient":
+		return e.Recipient, true
+	case "subject":
+		return e.Subject, true
+	case "body":
+		return e.Body, true
+	case "unsubscribeUrl":
+		return orEmpty(e.UnsubscribeURL), true
+	}
+	return "", false
+}
+
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
 func (c *OutboxMessageClient) Decoder() ([]any, func() (*OutboxMessage, error)) {
 	row := &OutboxMessage{config: c.config}
@@ -3346,6 +3974,25 @@ func (e *PaymentMethod) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.ProviderReference)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *PaymentMethod) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "donorId":
+		return e.DonorID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "brand":
+		return e.Brand, true
+	case "lastFour":
+		return e.LastFour, true
+	case "providerReference":
+		return orEmpty(e.ProviderReference), true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -3409,6 +4056,23 @@ func (e *PlatformSettings) Attribute(column string) policy.Value {
 	return nil
 }
 
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *PlatformSettings) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "sponsorId":
+		return orEmpty(e.SponsorID), true
+	case "currency":
+		return e.Currency, true
+	case "portalName":
+		return orEmpty(e.PortalName), true
+	case "portalColour":
+		return orEmpty(e.PortalColour), true
+	}
+	return "", false
+}
+
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
 func (c *PlatformSettingsClient) Decoder() ([]any, func() (*PlatformSettings, error)) {
 	row := &PlatformSettings{config: c.config}
@@ -3463,6 +4127,21 @@ func (e *Reconciliation) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.ClosedAt)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *Reconciliation) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "accountId":
+		return e.AccountID, true
+	case "createdById":
+		return orEmpty(e.CreatedByID), true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -3536,6 +4215,21 @@ func (e *RecurringGift) Attribute(column string) policy.Value {
 	return nil
 }
 
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *RecurringGift) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "donorId":
+		return e.DonorID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "paymentMethodId":
+		return orEmpty(e.PaymentMethodID), true
+	}
+	return "", false
+}
+
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
 func (c *RecurringGiftClient) Decoder() ([]any, func() (*RecurringGift, error)) {
 	row := &RecurringGift{config: c.config}
@@ -3600,6 +4294,23 @@ func (e *ReferralCode) Attribute(column string) policy.Value {
 	return nil
 }
 
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *ReferralCode) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "organizationId":
+		return orEmpty(e.OrganizationID), true
+	case "seedId":
+		return orEmpty(e.SeedID), true
+	case "issuerId":
+		return orEmpty(e.IssuerID), true
+	case "code":
+		return e.Code, true
+	}
+	return "", false
+}
+
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
 func (c *ReferralCodeClient) Decoder() ([]any, func() (*ReferralCode, error)) {
 	row := &ReferralCode{config: c.config}
@@ -3639,6 +4350,25 @@ func (e *ReferralSeed) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.Used)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *ReferralSeed) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "locationId":
+		return orEmpty(e.LocationID), true
+	case "createdById":
+		return orEmpty(e.CreatedByID), true
+	case "code":
+		return e.Code, true
+	case "note":
+		return orEmpty(e.Note), true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -3699,6 +4429,19 @@ func (e *RefreshToken) Attribute(column string) policy.Value {
 	return nil
 }
 
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *RefreshToken) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "sessionId":
+		return e.SessionID, true
+	case "secretHash":
+		return e.SecretHash, true
+	}
+	return "", false
+}
+
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
 func (c *RefreshTokenClient) Decoder() ([]any, func() (*RefreshToken, error)) {
 	row := &RefreshToken{config: c.config}
@@ -3728,6 +4471,15 @@ func (e *SigningKey) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.Secret)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *SigningKey) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -3769,6 +4521,23 @@ func (e *StatementLine) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.Amount)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *StatementLine) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "reconciliationId":
+		return e.ReconciliationID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "journalLineId":
+		return orEmpty(e.JournalLineID), true
+	case "description":
+		return orEmpty(e.Description), true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -3831,6 +4600,21 @@ func (e *Subscriber) Attribute(column string) policy.Value {
 	return nil
 }
 
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *Subscriber) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "email":
+		return e.Email, true
+	case "token":
+		return e.Token, true
+	}
+	return "", false
+}
+
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
 func (c *SubscriberClient) Decoder() ([]any, func() (*Subscriber, error)) {
 	row := &Subscriber{config: c.config}
@@ -3878,6 +4662,27 @@ func (e *Survey) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.Questions)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *Survey) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "organizationId":
+		return orEmpty(e.OrganizationID), true
+	case "createdById":
+		return orEmpty(e.CreatedByID), true
+	case "ownerId":
+		return orEmpty(e.OwnerID), true
+	case "title":
+		return e.Title, true
+	case "description":
+		return orEmpty(e.Description), true
+	case "publicId":
+		return orEmpty(e.PublicID), true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -3959,6 +4764,23 @@ func (e *SurveyAssignment) Attribute(column string) policy.Value {
 	return nil
 }
 
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *SurveyAssignment) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "surveyId":
+		return e.SurveyID, true
+	case "userId":
+		return e.UserID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "createdById":
+		return orEmpty(e.CreatedByID), true
+	}
+	return "", false
+}
+
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
 func (c *SurveyAssignmentClient) Decoder() ([]any, func() (*SurveyAssignment, error)) {
 	row := &SurveyAssignment{config: c.config}
@@ -4022,6 +4844,19 @@ func (e *SurveyKey) Attribute(column string) policy.Value {
 	return nil
 }
 
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *SurveyKey) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "surveyId":
+		return e.SurveyID, true
+	case "masterFingerprint":
+		return e.MasterFingerprint, true
+	}
+	return "", false
+}
+
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
 func (c *SurveyKeyClient) Decoder() ([]any, func() (*SurveyKey, error)) {
 	row := &SurveyKey{config: c.config}
@@ -4075,6 +4910,27 @@ func (e *SurveyResponse) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.Wave)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *SurveyResponse) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "surveyId":
+		return e.SurveyID, true
+	case "organizationId":
+		return orEmpty(e.OrganizationID), true
+	case "locationId":
+		return orEmpty(e.LocationID), true
+	case "createdById":
+		return orEmpty(e.CreatedByID), true
+	case "respondentId":
+		return orEmpty(e.RespondentID), true
+	case "referralCode":
+		return orEmpty(e.ReferralCode), true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -4145,6 +5001,17 @@ func (e *Throttle) Attribute(column string) policy.Value {
 	return nil
 }
 
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *Throttle) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "party":
+		return e.Party, true
+	}
+	return "", false
+}
+
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
 func (c *ThrottleClient) Decoder() ([]any, func() (*Throttle, error)) {
 	row := &Throttle{config: c.config}
@@ -4190,6 +5057,31 @@ func (e *User) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.LastOrganizationID)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *User) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "email":
+		return e.Email, true
+	case "firstName":
+		return orEmpty(e.FirstName), true
+	case "lastName":
+		return orEmpty(e.LastName), true
+	case "phone":
+		return orEmpty(e.Phone), true
+	case "passwordHash":
+		return orEmpty(e.PasswordHash), true
+	case "originOrganizationId":
+		return orEmpty(e.OriginOrganizationID), true
+	case "lastMembershipId":
+		return orEmpty(e.LastMembershipID), true
+	case "lastOrganizationId":
+		return orEmpty(e.LastOrganizationID), true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.
@@ -4244,6 +5136,27 @@ func (e *VideoPage) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.PublicID)
 	}
 	return nil
+}
+
+// TextAttribute is Attribute for the columns that are plain strings. Null is "".
+func (e *VideoPage) TextAttribute(column string) (text string, isText bool) {
+	switch column {
+	case "id":
+		return e.ID, true
+	case "organizationId":
+		return e.OrganizationID, true
+	case "createdById":
+		return orEmpty(e.CreatedByID), true
+	case "title":
+		return e.Title, true
+	case "message":
+		return orEmpty(e.Message), true
+	case "videoUrl":
+		return e.VideoURL, true
+	case "publicId":
+		return e.PublicID, true
+	}
+	return "", false
 }
 
 // Decoder returns places to scan all of a row's columns into, and a function that then makes the row.

@@ -43,6 +43,7 @@ func statusOf(failure *fault.Error) int {
 
 // present turns a field's error into what the client sees, and notes it for the status and the audit log.
 func (e *execution) present(ctx context.Context, err error) *gqlerror.Error {
+	e.run.Errors++
 	located, field := gqlerror.WrapIfUnwrapped(err), graphql.GetFieldContext(ctx)
 	failure, path := *fault.From(err), field.Path()
 	// gqlgen reports an argument that it cannot read at a path below the field's.

@@ -32,6 +32,7 @@ type execution struct {
 
 	// plain remembers isPlain for the viewer of the current root field.
 	plain map[*ast.FieldDefinition]bool
+	run   generated.Run
 
 	roots int
 	// rootFailures are the errors of root fields, and refusals those to audit.
@@ -74,7 +75,8 @@ func (e *execution) admit(operation *graphql.OperationContext, hasToken bool) er
 
 func (e *execution) execute(ctx context.Context, operation *graphql.OperationContext) *Response {
 	operation.ResolverMiddleware = e.resolveField
-	operation.Stats.SetExtension(generated.PlainFields, generated.Plain(e.isPlain))
+	e.run.Plain = e.isPlain
+	e.run.Attach(operation)
 	operation.RootResolverMiddleware = func(ctx context.Context, next graphql.RootResolver) graphql.Marshaler { return next(ctx) }
 	operation.RecoverFunc = func(_ context.Context, panicked any) error {
 		return fault.From(fmt.Errorf("panic: %v\n%s", panicked, debug.Stack()))

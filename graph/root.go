@@ -19,6 +19,7 @@ import (
 func (e *execution) resolveRoot(outer context.Context, field *graphql.FieldContext, next graphql.Resolver) (any, error) {
 	root := sdl.RootOf(field.Field.Definition)
 	e.plain = map[*ast.FieldDefinition]bool{}
+	e.run.Forget()
 	ctx, err := e.admitRoot(auth.WithViewer(outer, e.viewer), field, root)
 	if err != nil {
 		return nil, err

@@ -56,7 +56,25 @@ func SubjectOf(ctx context.Context, row policy.Row) *policy.Subject {
 
 // As makes access decide all that is done with the returned context.
 func As(ctx context.Context, access *policy.Access) context.Context {
-	return context.WithValue(ctx, accessKey{}, access)
+	attached, _ := ctx.Value(requestKey{}).(*request)
+	return &viewing{ctx, attached, access}
+}
+
+// viewing answers for the request too. Each field of an answer asks for both, and the request lies far up the chain.
+type viewing struct {
+	context.Context
+	request *request
+	access  *policy.Access
+}
+
+func (v *viewing) Value(key any) any {
+	switch key.(type) {
+	case requestKey:
+		return v.request
+	case accessKey:
+		return v.access
+	}
+	return v.Context.Value(key)
 }
 
 // Access returns the viewer's access, or an error where there is no viewer.
@@ -70,8 +88,18 @@ func Access(ctx context.Context) (*policy.Access, error) {
 // IDOf returns a row's id.
 func IDOf(row policy.Row) string { return Text(row, policy.ID) }
 
+// textual is what the generator adds to each entity: Attribute without the allocation of an interface value.
+type textual interface {
+	TextAttribute(column string) (text string, isText bool)
+}
+
 // Text returns a text column of a row, or "" where it is null or missing.
 func Text(row policy.Row, column string) string {
+	if stored, ok := row.(textual); ok {
+		if text, isText := stored.TextAttribute(column); isText {
+			return text
+		}
+	}
 	text, _ := row.Attribute(column).(string)
 	return text
 }

@@ -102,7 +102,7 @@ func Follow(ctx context.Context, row policy.Row, link *policy.Link) ([]policy.Ro
 	if err != nil {
 		return nil, err
 	}
-	return follow(door.Close(ctx), access, row, link)
+	return follow(ctx, access, row, link)
 }
 
 // FollowAll is Follow past the viewer. It needs the door.
@@ -113,7 +113,7 @@ func FollowAll(ctx context.Context, row policy.Row, link *policy.Link) ([]policy
 	return follow(ctx, nil, row, link)
 }
 
-// follow keeps what it loads apart for each access.
+// follow keeps what it loads apart for each access. With none, it goes through the door.
 func follow(ctx context.Context, access *policy.Access, row policy.Row, link *policy.Link) ([]policy.Row, error) {
 	key := Text(row, link.Local.Name)
 	r := requestOf(ctx)
@@ -123,6 +123,9 @@ func follow(ctx context.Context, access *policy.Access, row policy.Row, link *po
 	known := cacheFor(&m.linked, linkKey{access, link.Remote})
 	if rows, have := known[key]; have {
 		return rows, nil
+	}
+	if access != nil {
+		ctx = door.Close(ctx)
 	}
 	for keys := range slices.Chunk(unknownKeys(m, row, link.Local.Name, known), maxKeys) {
 		rows, err := r.Source.Select(ctx, link.Target.Name, Where(policy.OneOf(link.Remote, keys...)))

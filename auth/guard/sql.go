@@ -104,12 +104,13 @@ func (w sqlWriter) in(e policy.In) {
 	case len(values) == 1:
 		w.WriteString(column + " = ").Arg(values[0])
 	case w.Dialect() == dialect.Postgres && e.Column.Kind == policy.KindID:
-		// One array keeps the statement's text, and so its plan, the same for any number of ids.
+		// One array keeps the statement's text the same for any number of ids. The subquery hides its length
+		// from the planner, which would otherwise plan each short list anew, at several times the cost of running it.
 		ids := make([]string, len(values))
 		for i, value := range values {
 			ids[i], _ = value.(string)
 		}
-		w.WriteString(column + " = ANY (").Arg(ids).WriteString(")")
+		w.WriteString(column + " = ANY ((SELECT ").Arg(ids).WriteString("::text[])::text[])")
 	default:
 		w.WriteString(column + " IN (").Args(values...).WriteString(")")
 	}

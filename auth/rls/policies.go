@@ -53,7 +53,8 @@ func (w writer) reach(subject *policy.Subject, reach *policy.Reach) []string {
 	}
 	if subject.Name == policy.User {
 		link := subject.Link("memberships")
-		ways = append(ways, fmt.Sprintf("EXISTS (SELECT FROM %s m WHERE m.%s = %s.id AND %s)",
+		// OFFSET keeps PostgreSQL from also planning a hashed form, whose subqueries every statement would set up.
+		ways = append(ways, fmt.Sprintf("EXISTS (SELECT FROM %s m WHERE m.%s = %s.id AND %s OFFSET 0)",
 			link.Target.Table, link.Remote.SQL, subject.Table, inOrganizations("m."+link.Target.OrganizationColumn().SQL, reach.Platform)))
 	}
 	if !policy.Is(reach.Personal, policy.Never) {

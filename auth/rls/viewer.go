@@ -69,9 +69,11 @@ func part(number int) string {
 
 func words(number int) string { return "string_to_array(" + part(number) + ", ',')" }
 
-// Each test of the settings is a subquery, which PostgreSQL runs once for a statement and not once for a row.
+// viewerID is read for each row that it is compared with. Few rows get that far, and those are one person's.
+var viewerID = part(userPart)
+
+// Each test below is a subquery, which PostgreSQL runs once for a statement and not once for a row.
 // Setting one up costs every statement a little, so tests that go together share one.
-var viewerID = "(SELECT " + part(userPart) + ")"
 
 // unbounded is whether the door is open or, where platform roles count, one looks at every organization.
 func unbounded(platform bool) string {

@@ -332,11 +332,11 @@ func (ec *executionContext) fieldContext_RoleChange_losses(_ context.Context, fi
 var accessCellImplementors = []string{"AccessCell"}
 
 func (ec *executionContext) _AccessCell(ctx context.Context, sel ast.SelectionSet, obj *report.Cell) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, accessCellImplementors)
+	asked := collect(ec.OperationContext, sel, accessCellImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("AccessCell")
@@ -380,11 +380,11 @@ func (ec *executionContext) _AccessCell(ctx context.Context, sel ast.SelectionSe
 var accessMatrixImplementors = []string{"AccessMatrix"}
 
 func (ec *executionContext) _AccessMatrix(ctx context.Context, sel ast.SelectionSet, obj *report.Matrix) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, accessMatrixImplementors)
+	asked := collect(ec.OperationContext, sel, accessMatrixImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("AccessMatrix")
@@ -413,11 +413,11 @@ func (ec *executionContext) _AccessMatrix(ctx context.Context, sel ast.Selection
 var accessRowImplementors = []string{"AccessRow"}
 
 func (ec *executionContext) _AccessRow(ctx context.Context, sel ast.SelectionSet, obj *report.Row) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, accessRowImplementors)
+	asked := collect(ec.OperationContext, sel, accessRowImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("AccessRow")
@@ -466,11 +466,11 @@ func (ec *executionContext) _AccessRow(ctx context.Context, sel ast.SelectionSet
 var roleChangeImplementors = []string{"RoleChange"}
 
 func (ec *executionContext) _RoleChange(ctx context.Context, sel ast.SelectionSet, obj *report.RoleChange) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, roleChangeImplementors)
+	asked := collect(ec.OperationContext, sel, roleChangeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("RoleChange")

@@ -945,11 +945,11 @@ func UnmarshalUpdateActivityInput(ctx context.Context, raw any) (model.UpdateAct
 var activityImplementors = []string{"Activity", "Node"}
 
 func (ec *executionContext) _Activity(ctx context.Context, sel ast.SelectionSet, obj *ent.Activity) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, activityImplementors)
+	asked := collect(ec.OperationContext, sel, activityImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("Activity")
@@ -1063,11 +1063,11 @@ func (ec *executionContext) _Activity(ctx context.Context, sel ast.SelectionSet,
 var activityReportImplementors = []string{"ActivityReport"}
 
 func (ec *executionContext) _ActivityReport(ctx context.Context, sel ast.SelectionSet, obj *model.ActivityReport) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, activityReportImplementors)
+	asked := collect(ec.OperationContext, sel, activityReportImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("ActivityReport")
@@ -1106,11 +1106,11 @@ func (ec *executionContext) _ActivityReport(ctx context.Context, sel ast.Selecti
 var activityTotalImplementors = []string{"ActivityTotal"}
 
 func (ec *executionContext) _ActivityTotal(ctx context.Context, sel ast.SelectionSet, obj *model.ActivityTotal) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, activityTotalImplementors)
+	asked := collect(ec.OperationContext, sel, activityTotalImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("ActivityTotal")

@@ -5433,11 +5433,11 @@ func (ec *executionContext) fieldContext_VideoPageEdge_cursor(_ context.Context,
 var accountConnectionImplementors = []string{"AccountConnection"}
 
 func (ec *executionContext) _AccountConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.Account]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, accountConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, accountConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("AccountConnection")
@@ -5481,11 +5481,11 @@ func (ec *executionContext) _AccountConnection(ctx context.Context, sel ast.Sele
 var accountEdgeImplementors = []string{"AccountEdge"}
 
 func (ec *executionContext) _AccountEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.Account]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, accountEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, accountEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("AccountEdge")
@@ -5519,11 +5519,11 @@ func (ec *executionContext) _AccountEdge(ctx context.Context, sel ast.SelectionS
 var activityConnectionImplementors = []string{"ActivityConnection"}
 
 func (ec *executionContext) _ActivityConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.Activity]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, activityConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, activityConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("ActivityConnection")
@@ -5567,11 +5567,11 @@ func (ec *executionContext) _ActivityConnection(ctx context.Context, sel ast.Sel
 var activityEdgeImplementors = []string{"ActivityEdge"}
 
 func (ec *executionContext) _ActivityEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.Activity]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, activityEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, activityEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("ActivityEdge")
@@ -5605,11 +5605,11 @@ func (ec *executionContext) _ActivityEdge(ctx context.Context, sel ast.Selection
 var appealConnectionImplementors = []string{"AppealConnection"}
 
 func (ec *executionContext) _AppealConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.Appeal]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, appealConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, appealConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("AppealConnection")
@@ -5653,11 +5653,11 @@ func (ec *executionContext) _AppealConnection(ctx context.Context, sel ast.Selec
 var appealEdgeImplementors = []string{"AppealEdge"}
 
 func (ec *executionContext) _AppealEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.Appeal]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, appealEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, appealEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("AppealEdge")
@@ -5691,11 +5691,11 @@ func (ec *executionContext) _AppealEdge(ctx context.Context, sel ast.SelectionSe
 var assignmentConnectionImplementors = []string{"AssignmentConnection"}
 
 func (ec *executionContext) _AssignmentConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.Assignment]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, assignmentConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, assignmentConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("AssignmentConnection")
@@ -5739,11 +5739,11 @@ func (ec *executionContext) _AssignmentConnection(ctx context.Context, sel ast.S
 var assignmentEdgeImplementors = []string{"AssignmentEdge"}
 
 func (ec *executionContext) _AssignmentEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.Assignment]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, assignmentEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, assignmentEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("AssignmentEdge")
@@ -5777,11 +5777,11 @@ func (ec *executionContext) _AssignmentEdge(ctx context.Context, sel ast.Selecti
 var auditEventConnectionImplementors = []string{"AuditEventConnection"}
 
 func (ec *executionContext) _AuditEventConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.AuditEvent]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, auditEventConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, auditEventConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("AuditEventConnection")
@@ -5825,11 +5825,11 @@ func (ec *executionContext) _AuditEventConnection(ctx context.Context, sel ast.S
 var auditEventEdgeImplementors = []string{"AuditEventEdge"}
 
 func (ec *executionContext) _AuditEventEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.AuditEvent]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, auditEventEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, auditEventEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("AuditEventEdge")
@@ -5863,11 +5863,11 @@ func (ec *executionContext) _AuditEventEdge(ctx context.Context, sel ast.Selecti
 var campaignConnectionImplementors = []string{"CampaignConnection"}
 
 func (ec *executionContext) _CampaignConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.Campaign]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, campaignConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, campaignConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("CampaignConnection")
@@ -5911,11 +5911,11 @@ func (ec *executionContext) _CampaignConnection(ctx context.Context, sel ast.Sel
 var campaignEdgeImplementors = []string{"CampaignEdge"}
 
 func (ec *executionContext) _CampaignEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.Campaign]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, campaignEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, campaignEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("CampaignEdge")
@@ -5949,11 +5949,11 @@ func (ec *executionContext) _CampaignEdge(ctx context.Context, sel ast.Selection
 var collaboratorConnectionImplementors = []string{"CollaboratorConnection"}
 
 func (ec *executionContext) _CollaboratorConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.Collaborator]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, collaboratorConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, collaboratorConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("CollaboratorConnection")
@@ -5997,11 +5997,11 @@ func (ec *executionContext) _CollaboratorConnection(ctx context.Context, sel ast
 var collaboratorEdgeImplementors = []string{"CollaboratorEdge"}
 
 func (ec *executionContext) _CollaboratorEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.Collaborator]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, collaboratorEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, collaboratorEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("CollaboratorEdge")
@@ -6035,11 +6035,11 @@ func (ec *executionContext) _CollaboratorEdge(ctx context.Context, sel ast.Selec
 var contactConnectionImplementors = []string{"ContactConnection"}
 
 func (ec *executionContext) _ContactConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.Contact]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, contactConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, contactConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("ContactConnection")
@@ -6083,11 +6083,11 @@ func (ec *executionContext) _ContactConnection(ctx context.Context, sel ast.Sele
 var contactEdgeImplementors = []string{"ContactEdge"}
 
 func (ec *executionContext) _ContactEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.Contact]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, contactEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, contactEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("ContactEdge")
@@ -6121,11 +6121,11 @@ func (ec *executionContext) _ContactEdge(ctx context.Context, sel ast.SelectionS
 var depositConnectionImplementors = []string{"DepositConnection"}
 
 func (ec *executionContext) _DepositConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.Deposit]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, depositConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, depositConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("DepositConnection")
@@ -6169,11 +6169,11 @@ func (ec *executionContext) _DepositConnection(ctx context.Context, sel ast.Sele
 var depositEdgeImplementors = []string{"DepositEdge"}
 
 func (ec *executionContext) _DepositEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.Deposit]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, depositEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, depositEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("DepositEdge")
@@ -6207,11 +6207,11 @@ func (ec *executionContext) _DepositEdge(ctx context.Context, sel ast.SelectionS
 var distributionConnectionImplementors = []string{"DistributionConnection"}
 
 func (ec *executionContext) _DistributionConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.Distribution]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, distributionConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, distributionConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("DistributionConnection")
@@ -6255,11 +6255,11 @@ func (ec *executionContext) _DistributionConnection(ctx context.Context, sel ast
 var distributionEdgeImplementors = []string{"DistributionEdge"}
 
 func (ec *executionContext) _DistributionEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.Distribution]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, distributionEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, distributionEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("DistributionEdge")
@@ -6293,11 +6293,11 @@ func (ec *executionContext) _DistributionEdge(ctx context.Context, sel ast.Selec
 var donationConnectionImplementors = []string{"DonationConnection"}
 
 func (ec *executionContext) _DonationConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.Donation]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, donationConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, donationConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("DonationConnection")
@@ -6341,11 +6341,11 @@ func (ec *executionContext) _DonationConnection(ctx context.Context, sel ast.Sel
 var donationEdgeImplementors = []string{"DonationEdge"}
 
 func (ec *executionContext) _DonationEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.Donation]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, donationEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, donationEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("DonationEdge")
@@ -6379,11 +6379,11 @@ func (ec *executionContext) _DonationEdge(ctx context.Context, sel ast.Selection
 var donorConnectionImplementors = []string{"DonorConnection"}
 
 func (ec *executionContext) _DonorConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.Donor]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, donorConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, donorConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("DonorConnection")
@@ -6427,11 +6427,11 @@ func (ec *executionContext) _DonorConnection(ctx context.Context, sel ast.Select
 var donorEdgeImplementors = []string{"DonorEdge"}
 
 func (ec *executionContext) _DonorEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.Donor]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, donorEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, donorEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("DonorEdge")
@@ -6465,11 +6465,11 @@ func (ec *executionContext) _DonorEdge(ctx context.Context, sel ast.SelectionSet
 var expenseConnectionImplementors = []string{"ExpenseConnection"}
 
 func (ec *executionContext) _ExpenseConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.Expense]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, expenseConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, expenseConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("ExpenseConnection")
@@ -6513,11 +6513,11 @@ func (ec *executionContext) _ExpenseConnection(ctx context.Context, sel ast.Sele
 var expenseEdgeImplementors = []string{"ExpenseEdge"}
 
 func (ec *executionContext) _ExpenseEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.Expense]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, expenseEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, expenseEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("ExpenseEdge")
@@ -6551,11 +6551,11 @@ func (ec *executionContext) _ExpenseEdge(ctx context.Context, sel ast.SelectionS
 var fundConnectionImplementors = []string{"FundConnection"}
 
 func (ec *executionContext) _FundConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.Fund]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, fundConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, fundConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("FundConnection")
@@ -6599,11 +6599,11 @@ func (ec *executionContext) _FundConnection(ctx context.Context, sel ast.Selecti
 var fundEdgeImplementors = []string{"FundEdge"}
 
 func (ec *executionContext) _FundEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.Fund]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, fundEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, fundEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("FundEdge")
@@ -6637,11 +6637,11 @@ func (ec *executionContext) _FundEdge(ctx context.Context, sel ast.SelectionSet,
 var invitationConnectionImplementors = []string{"InvitationConnection"}
 
 func (ec *executionContext) _InvitationConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.Invitation]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, invitationConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, invitationConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("InvitationConnection")
@@ -6685,11 +6685,11 @@ func (ec *executionContext) _InvitationConnection(ctx context.Context, sel ast.S
 var invitationEdgeImplementors = []string{"InvitationEdge"}
 
 func (ec *executionContext) _InvitationEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.Invitation]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, invitationEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, invitationEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("InvitationEdge")
@@ -6723,11 +6723,11 @@ func (ec *executionContext) _InvitationEdge(ctx context.Context, sel ast.Selecti
 var journalEntryConnectionImplementors = []string{"JournalEntryConnection"}
 
 func (ec *executionContext) _JournalEntryConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.JournalEntry]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, journalEntryConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, journalEntryConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("JournalEntryConnection")
@@ -6771,11 +6771,11 @@ func (ec *executionContext) _JournalEntryConnection(ctx context.Context, sel ast
 var journalEntryEdgeImplementors = []string{"JournalEntryEdge"}
 
 func (ec *executionContext) _JournalEntryEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.JournalEntry]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, journalEntryEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, journalEntryEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("JournalEntryEdge")
@@ -6809,11 +6809,11 @@ func (ec *executionContext) _JournalEntryEdge(ctx context.Context, sel ast.Selec
 var journalLineConnectionImplementors = []string{"JournalLineConnection"}
 
 func (ec *executionContext) _JournalLineConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.JournalLine]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, journalLineConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, journalLineConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("JournalLineConnection")
@@ -6857,11 +6857,11 @@ func (ec *executionContext) _JournalLineConnection(ctx context.Context, sel ast.
 var journalLineEdgeImplementors = []string{"JournalLineEdge"}
 
 func (ec *executionContext) _JournalLineEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.JournalLine]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, journalLineEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, journalLineEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("JournalLineEdge")
@@ -6895,11 +6895,11 @@ func (ec *executionContext) _JournalLineEdge(ctx context.Context, sel ast.Select
 var locationConnectionImplementors = []string{"LocationConnection"}
 
 func (ec *executionContext) _LocationConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.Location]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, locationConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, locationConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("LocationConnection")
@@ -6943,11 +6943,11 @@ func (ec *executionContext) _LocationConnection(ctx context.Context, sel ast.Sel
 var locationEdgeImplementors = []string{"LocationEdge"}
 
 func (ec *executionContext) _LocationEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.Location]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, locationEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, locationEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("LocationEdge")
@@ -6981,11 +6981,11 @@ func (ec *executionContext) _LocationEdge(ctx context.Context, sel ast.Selection
 var membershipConnectionImplementors = []string{"MembershipConnection"}
 
 func (ec *executionContext) _MembershipConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.Membership]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, membershipConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, membershipConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("MembershipConnection")
@@ -7029,11 +7029,11 @@ func (ec *executionContext) _MembershipConnection(ctx context.Context, sel ast.S
 var membershipEdgeImplementors = []string{"MembershipEdge"}
 
 func (ec *executionContext) _MembershipEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.Membership]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, membershipEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, membershipEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("MembershipEdge")
@@ -7067,11 +7067,11 @@ func (ec *executionContext) _MembershipEdge(ctx context.Context, sel ast.Selecti
 var notificationConnectionImplementors = []string{"NotificationConnection"}
 
 func (ec *executionContext) _NotificationConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.Notification]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, notificationConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, notificationConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("NotificationConnection")
@@ -7115,11 +7115,11 @@ func (ec *executionContext) _NotificationConnection(ctx context.Context, sel ast
 var notificationEdgeImplementors = []string{"NotificationEdge"}
 
 func (ec *executionContext) _NotificationEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.Notification]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, notificationEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, notificationEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("NotificationEdge")
@@ -7153,11 +7153,11 @@ func (ec *executionContext) _NotificationEdge(ctx context.Context, sel ast.Selec
 var organizationConnectionImplementors = []string{"OrganizationConnection"}
 
 func (ec *executionContext) _OrganizationConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.Organization]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, organizationConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, organizationConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("OrganizationConnection")
@@ -7201,11 +7201,11 @@ func (ec *executionContext) _OrganizationConnection(ctx context.Context, sel ast
 var organizationEdgeImplementors = []string{"OrganizationEdge"}
 
 func (ec *executionContext) _OrganizationEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.Organization]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, organizationEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, organizationEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("OrganizationEdge")
@@ -7239,11 +7239,11 @@ func (ec *executionContext) _OrganizationEdge(ctx context.Context, sel ast.Selec
 var paymentMethodConnectionImplementors = []string{"PaymentMethodConnection"}
 
 func (ec *executionContext) _PaymentMethodConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.PaymentMethod]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, paymentMethodConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, paymentMethodConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("PaymentMethodConnection")
@@ -7287,11 +7287,11 @@ func (ec *executionContext) _PaymentMethodConnection(ctx context.Context, sel as
 var paymentMethodEdgeImplementors = []string{"PaymentMethodEdge"}
 
 func (ec *executionContext) _PaymentMethodEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.PaymentMethod]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, paymentMethodEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, paymentMethodEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("PaymentMethodEdge")
@@ -7325,11 +7325,11 @@ func (ec *executionContext) _PaymentMethodEdge(ctx context.Context, sel ast.Sele
 var reconciliationConnectionImplementors = []string{"ReconciliationConnection"}
 
 func (ec *executionContext) _ReconciliationConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.Reconciliation]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, reconciliationConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, reconciliationConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("ReconciliationConnection")
@@ -7373,11 +7373,11 @@ func (ec *executionContext) _ReconciliationConnection(ctx context.Context, sel a
 var reconciliationEdgeImplementors = []string{"ReconciliationEdge"}
 
 func (ec *executionContext) _ReconciliationEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.Reconciliation]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, reconciliationEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, reconciliationEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("ReconciliationEdge")
@@ -7411,11 +7411,11 @@ func (ec *executionContext) _ReconciliationEdge(ctx context.Context, sel ast.Sel
 var recurringGiftConnectionImplementors = []string{"RecurringGiftConnection"}
 
 func (ec *executionContext) _RecurringGiftConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.RecurringGift]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, recurringGiftConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, recurringGiftConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("RecurringGiftConnection")
@@ -7459,11 +7459,11 @@ func (ec *executionContext) _RecurringGiftConnection(ctx context.Context, sel as
 var recurringGiftEdgeImplementors = []string{"RecurringGiftEdge"}
 
 func (ec *executionContext) _RecurringGiftEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.RecurringGift]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, recurringGiftEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, recurringGiftEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("RecurringGiftEdge")
@@ -7497,11 +7497,11 @@ func (ec *executionContext) _RecurringGiftEdge(ctx context.Context, sel ast.Sele
 var referralSeedConnectionImplementors = []string{"ReferralSeedConnection"}
 
 func (ec *executionContext) _ReferralSeedConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.ReferralSeed]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, referralSeedConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, referralSeedConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("ReferralSeedConnection")
@@ -7545,11 +7545,11 @@ func (ec *executionContext) _ReferralSeedConnection(ctx context.Context, sel ast
 var referralSeedEdgeImplementors = []string{"ReferralSeedEdge"}
 
 func (ec *executionContext) _ReferralSeedEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.ReferralSeed]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, referralSeedEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, referralSeedEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("ReferralSeedEdge")
@@ -7583,11 +7583,11 @@ func (ec *executionContext) _ReferralSeedEdge(ctx context.Context, sel ast.Selec
 var statementLineConnectionImplementors = []string{"StatementLineConnection"}
 
 func (ec *executionContext) _StatementLineConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.StatementLine]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, statementLineConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, statementLineConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("StatementLineConnection")
@@ -7631,11 +7631,11 @@ func (ec *executionContext) _StatementLineConnection(ctx context.Context, sel as
 var statementLineEdgeImplementors = []string{"StatementLineEdge"}
 
 func (ec *executionContext) _StatementLineEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.StatementLine]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, statementLineEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, statementLineEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("StatementLineEdge")
@@ -7669,11 +7669,11 @@ func (ec *executionContext) _StatementLineEdge(ctx context.Context, sel ast.Sele
 var surveyAssignmentConnectionImplementors = []string{"SurveyAssignmentConnection"}
 
 func (ec *executionContext) _SurveyAssignmentConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.SurveyAssignment]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, surveyAssignmentConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, surveyAssignmentConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("SurveyAssignmentConnection")
@@ -7717,11 +7717,11 @@ func (ec *executionContext) _SurveyAssignmentConnection(ctx context.Context, sel
 var surveyAssignmentEdgeImplementors = []string{"SurveyAssignmentEdge"}
 
 func (ec *executionContext) _SurveyAssignmentEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.SurveyAssignment]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, surveyAssignmentEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, surveyAssignmentEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("SurveyAssignmentEdge")
@@ -7755,11 +7755,11 @@ func (ec *executionContext) _SurveyAssignmentEdge(ctx context.Context, sel ast.S
 var surveyConnectionImplementors = []string{"SurveyConnection"}
 
 func (ec *executionContext) _SurveyConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.Survey]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, surveyConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, surveyConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("SurveyConnection")
@@ -7803,11 +7803,11 @@ func (ec *executionContext) _SurveyConnection(ctx context.Context, sel ast.Selec
 var surveyEdgeImplementors = []string{"SurveyEdge"}
 
 func (ec *executionContext) _SurveyEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.Survey]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, surveyEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, surveyEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("SurveyEdge")
@@ -7841,11 +7841,11 @@ func (ec *executionContext) _SurveyEdge(ctx context.Context, sel ast.SelectionSe
 var surveyResponseConnectionImplementors = []string{"SurveyResponseConnection"}
 
 func (ec *executionContext) _SurveyResponseConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.SurveyResponse]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, surveyResponseConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, surveyResponseConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("SurveyResponseConnection")
@@ -7889,11 +7889,11 @@ func (ec *executionContext) _SurveyResponseConnection(ctx context.Context, sel a
 var surveyResponseEdgeImplementors = []string{"SurveyResponseEdge"}
 
 func (ec *executionContext) _SurveyResponseEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.SurveyResponse]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, surveyResponseEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, surveyResponseEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("SurveyResponseEdge")
@@ -7927,11 +7927,11 @@ func (ec *executionContext) _SurveyResponseEdge(ctx context.Context, sel ast.Sel
 var userConnectionImplementors = []string{"UserConnection"}
 
 func (ec *executionContext) _UserConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.User]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, userConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, userConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("UserConnection")
@@ -7975,11 +7975,11 @@ func (ec *executionContext) _UserConnection(ctx context.Context, sel ast.Selecti
 var userEdgeImplementors = []string{"UserEdge"}
 
 func (ec *executionContext) _UserEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.User]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, userEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, userEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("UserEdge")
@@ -8013,11 +8013,11 @@ func (ec *executionContext) _UserEdge(ctx context.Context, sel ast.SelectionSet,
 var videoPageConnectionImplementors = []string{"VideoPageConnection"}
 
 func (ec *executionContext) _VideoPageConnection(ctx context.Context, sel ast.SelectionSet, obj *rows.Page[*ent.VideoPage]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, videoPageConnectionImplementors)
+	asked := collect(ec.OperationContext, sel, videoPageConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("VideoPageConnection")
@@ -8061,11 +8061,11 @@ func (ec *executionContext) _VideoPageConnection(ctx context.Context, sel ast.Se
 var videoPageEdgeImplementors = []string{"VideoPageEdge"}
 
 func (ec *executionContext) _VideoPageEdge(ctx context.Context, sel ast.SelectionSet, obj *rows.Edge[*ent.VideoPage]) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, videoPageEdgeImplementors)
+	asked := collect(ec.OperationContext, sel, videoPageEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("VideoPageEdge")

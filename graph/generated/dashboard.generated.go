@@ -103,6 +103,29 @@ func (ec *executionContext) fieldContext_Dashboard_hidden(_ context.Context, fie
 	return graphql.NewScalarFieldContext("Dashboard", field, false, false, "DashboardTopic")
 }
 
+func (ec *executionContext) _Dashboard_currency(ctx context.Context, field graphql.CollectedField, obj *model.Dashboard) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Dashboard_currency(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Currency, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Dashboard_currency(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Dashboard", field, false, false, "String")
+}
+
 func (ec *executionContext) _DashboardCard_topic(ctx context.Context, field graphql.CollectedField, obj *model.DashboardCard) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -387,11 +410,11 @@ func (ec *executionContext) fieldContext_DashboardLayout_cards(_ context.Context
 var dashboardImplementors = []string{"Dashboard"}
 
 func (ec *executionContext) _Dashboard(ctx context.Context, sel ast.SelectionSet, obj *model.Dashboard) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, dashboardImplementors)
+	asked := collect(ec.OperationContext, sel, dashboardImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("Dashboard")
@@ -402,6 +425,11 @@ func (ec *executionContext) _Dashboard(ctx context.Context, sel ast.SelectionSet
 			}
 		case "hidden":
 			out.Values[i] = ec._Dashboard_hidden(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "currency":
+			out.Values[i] = ec._Dashboard_currency(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -425,11 +453,11 @@ func (ec *executionContext) _Dashboard(ctx context.Context, sel ast.SelectionSet
 var dashboardCardImplementors = []string{"DashboardCard"}
 
 func (ec *executionContext) _DashboardCard(ctx context.Context, sel ast.SelectionSet, obj *model.DashboardCard) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, dashboardCardImplementors)
+	asked := collect(ec.OperationContext, sel, dashboardCardImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("DashboardCard")
@@ -468,11 +496,11 @@ func (ec *executionContext) _DashboardCard(ctx context.Context, sel ast.Selectio
 var dashboardFigureImplementors = []string{"DashboardFigure"}
 
 func (ec *executionContext) _DashboardFigure(ctx context.Context, sel ast.SelectionSet, obj *model.DashboardFigure) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, dashboardFigureImplementors)
+	asked := collect(ec.OperationContext, sel, dashboardFigureImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("DashboardFigure")
@@ -516,11 +544,11 @@ func (ec *executionContext) _DashboardFigure(ctx context.Context, sel ast.Select
 var dashboardLayoutImplementors = []string{"DashboardLayout", "Node"}
 
 func (ec *executionContext) _DashboardLayout(ctx context.Context, sel ast.SelectionSet, obj *ent.DashboardLayout) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, dashboardLayoutImplementors)
+	asked := collect(ec.OperationContext, sel, dashboardLayoutImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("DashboardLayout")

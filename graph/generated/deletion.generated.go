@@ -130,11 +130,11 @@ func (ec *executionContext) fieldContext_DeletionEffect_unlinked(_ context.Conte
 var deletionEffectImplementors = []string{"DeletionEffect"}
 
 func (ec *executionContext) _DeletionEffect(ctx context.Context, sel ast.SelectionSet, obj *model.DeletionEffect) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, deletionEffectImplementors)
+	asked := collect(ec.OperationContext, sel, deletionEffectImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("DeletionEffect")

@@ -812,11 +812,11 @@ func UnmarshalUpdateExpenseInput(ctx context.Context, raw any) (model.UpdateExpe
 var expenseImplementors = []string{"Expense", "Node"}
 
 func (ec *executionContext) _Expense(ctx context.Context, sel ast.SelectionSet, obj *ent.Expense) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, expenseImplementors)
+	asked := collect(ec.OperationContext, sel, expenseImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("Expense")

@@ -2098,11 +2098,11 @@ func UnmarshalUpdateDonorInput(ctx context.Context, raw any) (model.UpdateDonorI
 var donationImplementors = []string{"Donation", "Node"}
 
 func (ec *executionContext) _Donation(ctx context.Context, sel ast.SelectionSet, obj *ent.Donation) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, donationImplementors)
+	asked := collect(ec.OperationContext, sel, donationImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("Donation")
@@ -2246,11 +2246,11 @@ func (ec *executionContext) _Donation(ctx context.Context, sel ast.SelectionSet,
 var donorImplementors = []string{"Donor", "Node"}
 
 func (ec *executionContext) _Donor(ctx context.Context, sel ast.SelectionSet, obj *ent.Donor) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, donorImplementors)
+	asked := collect(ec.OperationContext, sel, donorImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("Donor")
@@ -2364,11 +2364,11 @@ func (ec *executionContext) _Donor(ctx context.Context, sel ast.SelectionSet, ob
 var giftRecipientImplementors = []string{"GiftRecipient"}
 
 func (ec *executionContext) _GiftRecipient(ctx context.Context, sel ast.SelectionSet, obj *model.GiftRecipient) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, giftRecipientImplementors)
+	asked := collect(ec.OperationContext, sel, giftRecipientImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("GiftRecipient")
@@ -2412,11 +2412,11 @@ func (ec *executionContext) _GiftRecipient(ctx context.Context, sel ast.Selectio
 var givingSummaryImplementors = []string{"GivingSummary"}
 
 func (ec *executionContext) _GivingSummary(ctx context.Context, sel ast.SelectionSet, obj *model.GivingSummary) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, givingSummaryImplementors)
+	asked := collect(ec.OperationContext, sel, givingSummaryImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("GivingSummary")
@@ -2455,11 +2455,11 @@ func (ec *executionContext) _GivingSummary(ctx context.Context, sel ast.Selectio
 var givingYearImplementors = []string{"GivingYear"}
 
 func (ec *executionContext) _GivingYear(ctx context.Context, sel ast.SelectionSet, obj *model.GivingYear) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, givingYearImplementors)
+	asked := collect(ec.OperationContext, sel, givingYearImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("GivingYear")
@@ -2493,11 +2493,11 @@ func (ec *executionContext) _GivingYear(ctx context.Context, sel ast.SelectionSe
 var portalLookImplementors = []string{"PortalLook"}
 
 func (ec *executionContext) _PortalLook(ctx context.Context, sel ast.SelectionSet, obj *model.PortalLook) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, portalLookImplementors)
+	asked := collect(ec.OperationContext, sel, portalLookImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("PortalLook")
@@ -2541,11 +2541,11 @@ func (ec *executionContext) _PortalLook(ctx context.Context, sel ast.SelectionSe
 var taxStatementImplementors = []string{"TaxStatement"}
 
 func (ec *executionContext) _TaxStatement(ctx context.Context, sel ast.SelectionSet, obj *model.TaxStatement) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, taxStatementImplementors)
+	asked := collect(ec.OperationContext, sel, taxStatementImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("TaxStatement")
@@ -2589,11 +2589,11 @@ func (ec *executionContext) _TaxStatement(ctx context.Context, sel ast.Selection
 var taxStatementPartImplementors = []string{"TaxStatementPart"}
 
 func (ec *executionContext) _TaxStatementPart(ctx context.Context, sel ast.SelectionSet, obj *model.TaxStatementPart) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, taxStatementPartImplementors)
+	asked := collect(ec.OperationContext, sel, taxStatementPartImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("TaxStatementPart")

@@ -751,11 +751,11 @@ func UnmarshalUpdateAppealInput(ctx context.Context, raw any) (model.UpdateAppea
 var appealImplementors = []string{"Appeal", "Node"}
 
 func (ec *executionContext) _Appeal(ctx context.Context, sel ast.SelectionSet, obj *ent.Appeal) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, appealImplementors)
+	asked := collect(ec.OperationContext, sel, appealImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("Appeal")
@@ -854,11 +854,11 @@ func (ec *executionContext) _Appeal(ctx context.Context, sel ast.SelectionSet, o
 var publicAppealImplementors = []string{"PublicAppeal"}
 
 func (ec *executionContext) _PublicAppeal(ctx context.Context, sel ast.SelectionSet, obj *model.PublicAppeal) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, publicAppealImplementors)
+	asked := collect(ec.OperationContext, sel, publicAppealImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("PublicAppeal")

@@ -873,11 +873,11 @@ func UnmarshalUpdateRecurringGiftInput(ctx context.Context, raw any) (model.Upda
 var paymentMethodImplementors = []string{"PaymentMethod", "Node"}
 
 func (ec *executionContext) _PaymentMethod(ctx context.Context, sel ast.SelectionSet, obj *ent.PaymentMethod) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, paymentMethodImplementors)
+	asked := collect(ec.OperationContext, sel, paymentMethodImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("PaymentMethod")
@@ -941,11 +941,11 @@ func (ec *executionContext) _PaymentMethod(ctx context.Context, sel ast.Selectio
 var recurringGiftImplementors = []string{"RecurringGift", "Node"}
 
 func (ec *executionContext) _RecurringGift(ctx context.Context, sel ast.SelectionSet, obj *ent.RecurringGift) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, recurringGiftImplementors)
+	asked := collect(ec.OperationContext, sel, recurringGiftImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("RecurringGift")

@@ -266,11 +266,11 @@ func UnmarshalImportOptions(ctx context.Context, raw any) (sheet.Options, error)
 var importReportImplementors = []string{"ImportReport"}
 
 func (ec *executionContext) _ImportReport(ctx context.Context, sel ast.SelectionSet, obj *importer.Report) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, importReportImplementors)
+	asked := collect(ec.OperationContext, sel, importReportImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("ImportReport")
@@ -314,11 +314,11 @@ func (ec *executionContext) _ImportReport(ctx context.Context, sel ast.Selection
 var rowProblemImplementors = []string{"RowProblem"}
 
 func (ec *executionContext) _RowProblem(ctx context.Context, sel ast.SelectionSet, obj *sheet.Problem) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, rowProblemImplementors)
+	asked := collect(ec.OperationContext, sel, rowProblemImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("RowProblem")

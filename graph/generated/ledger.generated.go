@@ -1773,11 +1773,11 @@ func UnmarshalUpdateFundInput(ctx context.Context, raw any) (model.UpdateFundInp
 var accountImplementors = []string{"Account", "Node"}
 
 func (ec *executionContext) _Account(ctx context.Context, sel ast.SelectionSet, obj *ent.Account) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, accountImplementors)
+	asked := collect(ec.OperationContext, sel, accountImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("Account")
@@ -1861,11 +1861,11 @@ func (ec *executionContext) _Account(ctx context.Context, sel ast.SelectionSet, 
 var fundImplementors = []string{"Fund", "Node"}
 
 func (ec *executionContext) _Fund(ctx context.Context, sel ast.SelectionSet, obj *ent.Fund) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, fundImplementors)
+	asked := collect(ec.OperationContext, sel, fundImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("Fund")
@@ -1934,11 +1934,11 @@ func (ec *executionContext) _Fund(ctx context.Context, sel ast.SelectionSet, obj
 var journalEntryImplementors = []string{"JournalEntry", "Node"}
 
 func (ec *executionContext) _JournalEntry(ctx context.Context, sel ast.SelectionSet, obj *ent.JournalEntry) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, journalEntryImplementors)
+	asked := collect(ec.OperationContext, sel, journalEntryImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("JournalEntry")
@@ -2032,11 +2032,11 @@ func (ec *executionContext) _JournalEntry(ctx context.Context, sel ast.Selection
 var journalLineImplementors = []string{"JournalLine", "Node"}
 
 func (ec *executionContext) _JournalLine(ctx context.Context, sel ast.SelectionSet, obj *ent.JournalLine) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, journalLineImplementors)
+	asked := collect(ec.OperationContext, sel, journalLineImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("JournalLine")

@@ -1706,11 +1706,11 @@ func UnmarshalUpdateReconciliationInput(ctx context.Context, raw any) (model.Upd
 var chequeImplementors = []string{"Cheque", "Node"}
 
 func (ec *executionContext) _Cheque(ctx context.Context, sel ast.SelectionSet, obj *ent.Cheque) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, chequeImplementors)
+	asked := collect(ec.OperationContext, sel, chequeImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("Cheque")
@@ -1794,11 +1794,11 @@ func (ec *executionContext) _Cheque(ctx context.Context, sel ast.SelectionSet, o
 var depositImplementors = []string{"Deposit", "Node"}
 
 func (ec *executionContext) _Deposit(ctx context.Context, sel ast.SelectionSet, obj *ent.Deposit) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, depositImplementors)
+	asked := collect(ec.OperationContext, sel, depositImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("Deposit")
@@ -1887,11 +1887,11 @@ func (ec *executionContext) _Deposit(ctx context.Context, sel ast.SelectionSet, 
 var reconciliationImplementors = []string{"Reconciliation", "Node"}
 
 func (ec *executionContext) _Reconciliation(ctx context.Context, sel ast.SelectionSet, obj *ent.Reconciliation) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, reconciliationImplementors)
+	asked := collect(ec.OperationContext, sel, reconciliationImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("Reconciliation")
@@ -1980,11 +1980,11 @@ func (ec *executionContext) _Reconciliation(ctx context.Context, sel ast.Selecti
 var statementLineImplementors = []string{"StatementLine", "Node"}
 
 func (ec *executionContext) _StatementLine(ctx context.Context, sel ast.SelectionSet, obj *ent.StatementLine) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, statementLineImplementors)
+	asked := collect(ec.OperationContext, sel, statementLineImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("StatementLine")

@@ -512,11 +512,11 @@ func (ec *executionContext) fieldContext_DistributionPreview_posted(_ context.Co
 var distributionImplementors = []string{"Distribution", "Node"}
 
 func (ec *executionContext) _Distribution(ctx context.Context, sel ast.SelectionSet, obj *ent.Distribution) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, distributionImplementors)
+	asked := collect(ec.OperationContext, sel, distributionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("Distribution")
@@ -600,11 +600,11 @@ func (ec *executionContext) _Distribution(ctx context.Context, sel ast.Selection
 var distributionPreviewImplementors = []string{"DistributionPreview"}
 
 func (ec *executionContext) _DistributionPreview(ctx context.Context, sel ast.SelectionSet, obj *model.DistributionPreview) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, distributionPreviewImplementors)
+	asked := collect(ec.OperationContext, sel, distributionPreviewImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("DistributionPreview")

@@ -152,6 +152,29 @@ func (ec *executionContext) fieldContext_BalanceSheet_consolidated(_ context.Con
 	return graphql.NewScalarFieldContext("BalanceSheet", field, false, false, "Boolean")
 }
 
+func (ec *executionContext) _BalanceSheet_currency(ctx context.Context, field graphql.CollectedField, obj *model.BalanceSheet) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_BalanceSheet_currency(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Currency, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_BalanceSheet_currency(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("BalanceSheet", field, false, false, "String")
+}
+
 func (ec *executionContext) _FundBalance_fund(ctx context.Context, field graphql.CollectedField, obj *model.FundBalance) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -398,6 +421,29 @@ func (ec *executionContext) _FundBalances_consolidated(ctx context.Context, fiel
 }
 func (ec *executionContext) fieldContext_FundBalances_consolidated(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("FundBalances", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _FundBalances_currency(ctx context.Context, field graphql.CollectedField, obj *model.FundBalances) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_FundBalances_currency(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Currency, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_FundBalances_currency(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("FundBalances", field, false, false, "String")
 }
 
 func (ec *executionContext) _GeneralLedger_opening(ctx context.Context, field graphql.CollectedField, obj *model.GeneralLedger) (ret graphql.Marshaler) {
@@ -703,6 +749,29 @@ func (ec *executionContext) fieldContext_IncomeStatement_consolidated(_ context.
 	return graphql.NewScalarFieldContext("IncomeStatement", field, false, false, "Boolean")
 }
 
+func (ec *executionContext) _IncomeStatement_currency(ctx context.Context, field graphql.CollectedField, obj *model.IncomeStatement) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_IncomeStatement_currency(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Currency, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_IncomeStatement_currency(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("IncomeStatement", field, false, false, "String")
+}
+
 func (ec *executionContext) _LedgerRow_line(ctx context.Context, field graphql.CollectedField, obj *model.LedgerRow) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -961,11 +1030,11 @@ func (ec *executionContext) fieldContext_ReportLine_amount(_ context.Context, fi
 var balanceSheetImplementors = []string{"BalanceSheet"}
 
 func (ec *executionContext) _BalanceSheet(ctx context.Context, sel ast.SelectionSet, obj *model.BalanceSheet) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, balanceSheetImplementors)
+	asked := collect(ec.OperationContext, sel, balanceSheetImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("BalanceSheet")
@@ -994,6 +1063,11 @@ func (ec *executionContext) _BalanceSheet(ctx context.Context, sel ast.Selection
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "currency":
+			out.Values[i] = ec._BalanceSheet_currency(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -1014,11 +1088,11 @@ func (ec *executionContext) _BalanceSheet(ctx context.Context, sel ast.Selection
 var fundBalanceImplementors = []string{"FundBalance"}
 
 func (ec *executionContext) _FundBalance(ctx context.Context, sel ast.SelectionSet, obj *model.FundBalance) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, fundBalanceImplementors)
+	asked := collect(ec.OperationContext, sel, fundBalanceImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("FundBalance")
@@ -1067,11 +1141,11 @@ func (ec *executionContext) _FundBalance(ctx context.Context, sel ast.SelectionS
 var fundBalancesImplementors = []string{"FundBalances"}
 
 func (ec *executionContext) _FundBalances(ctx context.Context, sel ast.SelectionSet, obj *model.FundBalances) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, fundBalancesImplementors)
+	asked := collect(ec.OperationContext, sel, fundBalancesImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("FundBalances")
@@ -1100,6 +1174,11 @@ func (ec *executionContext) _FundBalances(ctx context.Context, sel ast.Selection
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "currency":
+			out.Values[i] = ec._FundBalances_currency(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -1120,11 +1199,11 @@ func (ec *executionContext) _FundBalances(ctx context.Context, sel ast.Selection
 var generalLedgerImplementors = []string{"GeneralLedger"}
 
 func (ec *executionContext) _GeneralLedger(ctx context.Context, sel ast.SelectionSet, obj *model.GeneralLedger) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, generalLedgerImplementors)
+	asked := collect(ec.OperationContext, sel, generalLedgerImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("GeneralLedger")
@@ -1173,11 +1252,11 @@ func (ec *executionContext) _GeneralLedger(ctx context.Context, sel ast.Selectio
 var incomeStatementImplementors = []string{"IncomeStatement"}
 
 func (ec *executionContext) _IncomeStatement(ctx context.Context, sel ast.SelectionSet, obj *model.IncomeStatement) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, incomeStatementImplementors)
+	asked := collect(ec.OperationContext, sel, incomeStatementImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("IncomeStatement")
@@ -1216,6 +1295,11 @@ func (ec *executionContext) _IncomeStatement(ctx context.Context, sel ast.Select
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "currency":
+			out.Values[i] = ec._IncomeStatement_currency(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -1236,11 +1320,11 @@ func (ec *executionContext) _IncomeStatement(ctx context.Context, sel ast.Select
 var ledgerRowImplementors = []string{"LedgerRow"}
 
 func (ec *executionContext) _LedgerRow(ctx context.Context, sel ast.SelectionSet, obj *model.LedgerRow) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, ledgerRowImplementors)
+	asked := collect(ec.OperationContext, sel, ledgerRowImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("LedgerRow")
@@ -1274,11 +1358,11 @@ func (ec *executionContext) _LedgerRow(ctx context.Context, sel ast.SelectionSet
 var profitAndLossImplementors = []string{"ProfitAndLoss"}
 
 func (ec *executionContext) _ProfitAndLoss(ctx context.Context, sel ast.SelectionSet, obj *model.ProfitAndLoss) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, profitAndLossImplementors)
+	asked := collect(ec.OperationContext, sel, profitAndLossImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("ProfitAndLoss")
@@ -1317,11 +1401,11 @@ func (ec *executionContext) _ProfitAndLoss(ctx context.Context, sel ast.Selectio
 var reportLineImplementors = []string{"ReportLine"}
 
 func (ec *executionContext) _ReportLine(ctx context.Context, sel ast.SelectionSet, obj *model.ReportLine) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, reportLineImplementors)
+	asked := collect(ec.OperationContext, sel, reportLineImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("ReportLine")

@@ -1005,11 +1005,11 @@ func UnmarshalUpdateVideoPageInput(ctx context.Context, raw any) (model.UpdateVi
 var campaignImplementors = []string{"Campaign", "Node"}
 
 func (ec *executionContext) _Campaign(ctx context.Context, sel ast.SelectionSet, obj *ent.Campaign) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, campaignImplementors)
+	asked := collect(ec.OperationContext, sel, campaignImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("Campaign")
@@ -1088,11 +1088,11 @@ func (ec *executionContext) _Campaign(ctx context.Context, sel ast.SelectionSet,
 var mailSubscriptionImplementors = []string{"MailSubscription"}
 
 func (ec *executionContext) _MailSubscription(ctx context.Context, sel ast.SelectionSet, obj *model.MailSubscription) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, mailSubscriptionImplementors)
+	asked := collect(ec.OperationContext, sel, mailSubscriptionImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("MailSubscription")
@@ -1126,11 +1126,11 @@ func (ec *executionContext) _MailSubscription(ctx context.Context, sel ast.Selec
 var publicVideoPageImplementors = []string{"PublicVideoPage"}
 
 func (ec *executionContext) _PublicVideoPage(ctx context.Context, sel ast.SelectionSet, obj *model.PublicVideoPage) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, publicVideoPageImplementors)
+	asked := collect(ec.OperationContext, sel, publicVideoPageImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("PublicVideoPage")
@@ -1174,11 +1174,11 @@ func (ec *executionContext) _PublicVideoPage(ctx context.Context, sel ast.Select
 var videoPageImplementors = []string{"VideoPage", "Node"}
 
 func (ec *executionContext) _VideoPage(ctx context.Context, sel ast.SelectionSet, obj *ent.VideoPage) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, videoPageImplementors)
+	asked := collect(ec.OperationContext, sel, videoPageImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("VideoPage")

@@ -389,11 +389,11 @@ func UnmarshalReferralSeedFilter(ctx context.Context, raw any) (model.ReferralSe
 var referralSeedImplementors = []string{"ReferralSeed", "Node"}
 
 func (ec *executionContext) _ReferralSeed(ctx context.Context, sel ast.SelectionSet, obj *ent.ReferralSeed) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, referralSeedImplementors)
+	asked := collect(ec.OperationContext, sel, referralSeedImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("ReferralSeed")

@@ -535,6 +535,8 @@ input AuditFilter {
   targetUserId: ID
   action: String
   allowed: Boolean
+  "True for only the reads that ` + "`" + `auditReads` + "`" + ` records, false for everything else. A refused read is a refusal."
+  reads: Boolean
   "At or after this instant."
   since: Time
   "Before this instant."
@@ -1664,6 +1666,8 @@ type Dashboard {
   cards: [DashboardCard!]!
   "The topics that the viewer could see, but has hidden."
   hidden: [DashboardTopic!]!
+  "The code of the currency that its amounts are in."
+  currency: String!
 }
 
 "One topic's figures."
@@ -2596,7 +2600,7 @@ extend type Query {
   statementLine(id: ID!): StatementLine @hasRole(atLeast: MANAGER) @needs(subject: "StatementLine")
   "Lines of bank statements, the earliest first."
   statementLines(first: Int, after: String, reconciliationId: ID, unmatched: Boolean): StatementLineConnection @hasRole(atLeast: MANAGER) @needs(subject: "StatementLine")
-  "An account's lines in the books that no statement line matches, the latest first. An amount is below zero for money out."
+  "An account's lines in the books that no statement line matches, the latest first. An entry and its reversal on the same day are left out, unless an amount is asked for. That is below zero for money out."
   outstandingLines(first: Int, after: String, accountId: ID, from: Date, to: Date, amount: Money): JournalLineConnection @hasRole(atLeast: MANAGER) @needs(subject: "StatementLine")
 }
 
@@ -2700,6 +2704,8 @@ type BalanceSheet {
   lines: [ReportLine!]!
   "Whether it covers all organizations."
   consolidated: Boolean!
+  "The code of the currency that its amounts are in."
+  currency: String!
 }
 
 "What came in and went out in a period."
@@ -2718,6 +2724,8 @@ type IncomeStatement {
   lines: [ReportLine!]!
   "Whether it covers all organizations, with distributions cancelled out."
   consolidated: Boolean!
+  "The code of the currency that its amounts are in."
+  currency: String!
 }
 
 "A period by month, against the period before."
@@ -2756,6 +2764,8 @@ type FundBalances {
   total: Money!
   "Whether it covers all organizations, with distributions cancelled out."
   consolidated: Boolean!
+  "The code of the currency that its amounts are in."
+  currency: String!
 }
 
 "A line, and where it leaves its account."
@@ -3864,6 +3874,8 @@ func (ec *executionContext) childFields_BalanceSheet(ctx context.Context, field 
 		return ec.fieldContext_BalanceSheet_lines(ctx, field)
 	case "consolidated":
 		return ec.fieldContext_BalanceSheet_consolidated(ctx, field)
+	case "currency":
+		return ec.fieldContext_BalanceSheet_currency(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type BalanceSheet", field.Name)
 }
@@ -4108,6 +4120,8 @@ func (ec *executionContext) childFields_Dashboard(ctx context.Context, field gra
 		return ec.fieldContext_Dashboard_cards(ctx, field)
 	case "hidden":
 		return ec.fieldContext_Dashboard_hidden(ctx, field)
+	case "currency":
+		return ec.fieldContext_Dashboard_currency(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Dashboard", field.Name)
 }
@@ -4570,6 +4584,8 @@ func (ec *executionContext) childFields_FundBalances(ctx context.Context, field 
 		return ec.fieldContext_FundBalances_total(ctx, field)
 	case "consolidated":
 		return ec.fieldContext_FundBalances_consolidated(ctx, field)
+	case "currency":
+		return ec.fieldContext_FundBalances_currency(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type FundBalances", field.Name)
 }
@@ -4724,6 +4740,8 @@ func (ec *executionContext) childFields_IncomeStatement(ctx context.Context, fie
 		return ec.fieldContext_IncomeStatement_lines(ctx, field)
 	case "consolidated":
 		return ec.fieldContext_IncomeStatement_consolidated(ctx, field)
+	case "currency":
+		return ec.fieldContext_IncomeStatement_currency(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type IncomeStatement", field.Name)
 }

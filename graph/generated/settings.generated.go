@@ -749,11 +749,11 @@ func UnmarshalUpdatePlatformSettingsInput(ctx context.Context, raw any) (model.U
 var organizationSettingsImplementors = []string{"OrganizationSettings", "Node"}
 
 func (ec *executionContext) _OrganizationSettings(ctx context.Context, sel ast.SelectionSet, obj *ent.OrganizationSettings) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, organizationSettingsImplementors)
+	asked := collect(ec.OperationContext, sel, organizationSettingsImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("OrganizationSettings")
@@ -827,11 +827,11 @@ func (ec *executionContext) _OrganizationSettings(ctx context.Context, sel ast.S
 var platformSettingsImplementors = []string{"PlatformSettings", "Node"}
 
 func (ec *executionContext) _PlatformSettings(ctx context.Context, sel ast.SelectionSet, obj *ent.PlatformSettings) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, platformSettingsImplementors)
+	asked := collect(ec.OperationContext, sel, platformSettingsImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("PlatformSettings")

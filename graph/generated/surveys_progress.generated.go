@@ -1160,11 +1160,11 @@ func (ec *executionContext) _SurveyDashboard(ctx context.Context, sel ast.Select
 var adminDashboardImplementors = []string{"AdminDashboard", "SurveyDashboard"}
 
 func (ec *executionContext) _AdminDashboard(ctx context.Context, sel ast.SelectionSet, obj *model.AdminDashboard) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, adminDashboardImplementors)
+	asked := collect(ec.OperationContext, sel, adminDashboardImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("AdminDashboard")
@@ -1218,11 +1218,11 @@ func (ec *executionContext) _AdminDashboard(ctx context.Context, sel ast.Selecti
 var complianceImplementors = []string{"Compliance"}
 
 func (ec *executionContext) _Compliance(ctx context.Context, sel ast.SelectionSet, obj *model.Compliance) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, complianceImplementors)
+	asked := collect(ec.OperationContext, sel, complianceImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("Compliance")
@@ -1261,11 +1261,11 @@ func (ec *executionContext) _Compliance(ctx context.Context, sel ast.SelectionSe
 var impactImplementors = []string{"Impact"}
 
 func (ec *executionContext) _Impact(ctx context.Context, sel ast.SelectionSet, obj *model.Impact) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, impactImplementors)
+	asked := collect(ec.OperationContext, sel, impactImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("Impact")
@@ -1319,11 +1319,11 @@ func (ec *executionContext) _Impact(ctx context.Context, sel ast.SelectionSet, o
 var questionImpactImplementors = []string{"QuestionImpact"}
 
 func (ec *executionContext) _QuestionImpact(ctx context.Context, sel ast.SelectionSet, obj *model.QuestionImpact) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, questionImpactImplementors)
+	asked := collect(ec.OperationContext, sel, questionImpactImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("QuestionImpact")
@@ -1362,11 +1362,11 @@ func (ec *executionContext) _QuestionImpact(ctx context.Context, sel ast.Selecti
 var respondentDashboardImplementors = []string{"RespondentDashboard", "SurveyDashboard"}
 
 func (ec *executionContext) _RespondentDashboard(ctx context.Context, sel ast.SelectionSet, obj *model.RespondentDashboard) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, respondentDashboardImplementors)
+	asked := collect(ec.OperationContext, sel, respondentDashboardImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("RespondentDashboard")
@@ -1400,11 +1400,11 @@ func (ec *executionContext) _RespondentDashboard(ctx context.Context, sel ast.Se
 var surveyAssignmentImplementors = []string{"SurveyAssignment", "Node"}
 
 func (ec *executionContext) _SurveyAssignment(ctx context.Context, sel ast.SelectionSet, obj *ent.SurveyAssignment) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, surveyAssignmentImplementors)
+	asked := collect(ec.OperationContext, sel, surveyAssignmentImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("SurveyAssignment")
@@ -1473,11 +1473,11 @@ func (ec *executionContext) _SurveyAssignment(ctx context.Context, sel ast.Selec
 var surveyCardImplementors = []string{"SurveyCard"}
 
 func (ec *executionContext) _SurveyCard(ctx context.Context, sel ast.SelectionSet, obj *model.SurveyCard) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, surveyCardImplementors)
+	asked := collect(ec.OperationContext, sel, surveyCardImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("SurveyCard")

@@ -140,11 +140,11 @@ func (ec *executionContext) fieldContext_PublicSurvey_questions(_ context.Contex
 var publicSurveyImplementors = []string{"PublicSurvey"}
 
 func (ec *executionContext) _PublicSurvey(ctx context.Context, sel ast.SelectionSet, obj *model.PublicSurvey) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, publicSurveyImplementors)
+	asked := collect(ec.OperationContext, sel, publicSurveyImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("PublicSurvey")

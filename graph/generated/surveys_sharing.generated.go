@@ -474,11 +474,11 @@ func UnmarshalCollaboratorFilter(ctx context.Context, raw any) (model.Collaborat
 var collaboratorImplementors = []string{"Collaborator", "Node"}
 
 func (ec *executionContext) _Collaborator(ctx context.Context, sel ast.SelectionSet, obj *ent.Collaborator) graphql.Marshaler {
-	fields := graphql.CollectFields(ec.OperationContext, sel, collaboratorImplementors)
+	asked := collect(ec.OperationContext, sel, collaboratorImplementors)
 
-	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
-	for i, field := range fields {
+	out := newObject(asked)
+	deferred := noDeferred
+	for i, field := range asked.fields {
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("Collaborator")

@@ -2,7 +2,6 @@
 package main
 
 import (
-	"bytes"
 	"fmt"
 	"log"
 	"os"
@@ -141,7 +140,16 @@ func (plugin) GenerateCode(data *codegen.Data) error {
 	return nil
 }
 
-// useSupport points the generated code at its stand-ins in graph/generated/support.go.
+var standIns = strings.NewReplacer(
+	"graphql.MarshalSliceConcurrently(", "marshalSliceInOrder(",
+	"graphql.ResolveField(", "resolveField(",
+	"fields := graphql.CollectFields(", "asked := collect(",
+	"graphql.NewFieldSet(fields)", "newObject(asked)",
+	"field := range fields {", "field := range asked.fields {",
+	"graphql.NewDeferredGroup(ctx)", "noDeferred",
+)
+
+// useSupport points the generated code at the stand-ins that are written by hand beside it.
 func useSupport(dir string) error {
 	files, err := filepath.Glob(filepath.Join(dir, "*.generated.go"))
 	if err != nil {
@@ -152,9 +160,7 @@ func useSupport(dir string) error {
 		if err != nil {
 			return err
 		}
-		source = bytes.ReplaceAll(source, []byte("graphql.MarshalSliceConcurrently("), []byte("marshalSliceInOrder("))
-		source = bytes.ReplaceAll(source, []byte("graphql.ResolveField("), []byte("resolveField("))
-		if err := os.WriteFile(file, source, 0o644); err != nil {
+		if err := os.WriteFile(file, []byte(standIns.Replace(string(source))), 0o644); err != nil {
 			return err
 		}
 	}

@@ -53,5 +53,10 @@ func byEdge(s *sql.Selector, through *policy.Exists, window []func(*sql.Selector
 	for _, shape := range window {
 		shape(page)
 	}
-	s.Where(sql.In(s.C(policy.ID), page))
+	if s.Dialect() != dialect.Postgres {
+		s.Where(sql.In(s.C(policy.ID), page))
+		return
+	}
+	// With an array the rows come from one index scan, already in order. IN would hash, join and sort them.
+	s.Where(sql.P(func(b *sql.Builder) { b.WriteString(s.C(policy.ID) + " = ANY (ARRAY(").Join(page).WriteString("))") }))
 }

@@ -157,13 +157,17 @@ func TestTwoProcessesOnOneDatabase(t *testing.T) {
 		}
 		s.WithToken(old).At(three.URL).Do(whoAmI).OK(t)
 		s.WithToken(fresh).At(two.URL).Do(whoAmI).OK(t)
+		s.WithToken(old).At(two.URL).Do(whoAmI).OK(t)
 		apptest.Must(t, three.Stop())
 
 		apptest.Must(t, process.Start(t, "rotate-key", "--revoke", "--database", target).Wait())
 		four := process.Serve(t, "--database", target).Ready()
 		s.WithToken(old).At(four.URL).Do(whoAmI).Fails(t, fault.Unauthenticated)
-		s.Anonymous().At(four.URL).Do(`mutation($token: String!) { refreshSession(refreshToken: $token) { accessToken } }`,
+		renewed := s.Anonymous().At(four.URL).Do(`mutation($token: String!) { refreshSession(refreshToken: $token) { accessToken } }`,
 			apptest.Vars{"token": before.Get("signIn.refreshToken").String()}).OK(t)
+		// The new key makes a running replica look again, and it then refuses a token that it had accepted.
+		s.WithToken(renewed.Get("refreshSession.accessToken").String()).At(two.URL).Do(whoAmI).OK(t)
+		s.WithToken(old).At(two.URL).Do(whoAmI).Fails(t, fault.Unauthenticated)
 		apptest.Must(t, four.Stop())
 	})
 
