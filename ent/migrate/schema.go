@@ -650,6 +650,11 @@ var (
 				Unique:  false,
 				Columns: []*schema.Column{ContactsColumns[11], ContactsColumns[0]},
 			},
+			{
+				Name:    "contact_organization_id_email_id",
+				Unique:  false,
+				Columns: []*schema.Column{ContactsColumns[8], ContactsColumns[5], ContactsColumns[0]},
+			},
 		},
 	}
 	// DashboardLayoutsColumns holds the columns for the "dashboard_layouts" table.

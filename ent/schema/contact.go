@@ -37,6 +37,11 @@ func (Contact) Edges() []ent.Edge {
 	}
 }
 
+// Each new member is looked for among the records, by address.
+func (Contact) Indexes() []ent.Index {
+	return []ent.Index{index.Fields("organization_id", "email", "id")}
+}
+
 func (Contact) Annotations() []schema.Annotation {
 	return []schema.Annotation{
 		policy.Traits{Prefix: "con", Module: "contacts", Owner: "userId"},

@@ -110,18 +110,16 @@ func (g *giftImport) add(ctx context.Context, row sheet.Row) (Outcome, error) {
 
 // donorOf goes by the email where the row has one, and else by the name. It is nil for someone new.
 func (g *giftImport) donorOf(row sheet.Row) (*ent.Donor, error) {
-	address, name := addressIn(row), sheet.Fold(donorName(row))
-	candidates := g.donors.byName[name]
-	if address != "" {
-		candidates = g.donors.byEmail[address]
+	who := identityIn(row)
+	candidates := g.donors.byIdentity[identity{name: who.name}]
+	if who.email != "" {
+		candidates = g.donors.byEmail[who.email]
 	}
 	if len(candidates) == 0 {
 		return nil, nil
 	}
 	if len(candidates) > 1 {
-		candidates = slices.DeleteFunc(slices.Clone(candidates), func(d *ent.Donor) bool {
-			return sheet.Fold(d.Name) != name || rows.Value(d.Email) != address || !isSame(d, row)
-		})
+		candidates = slices.DeleteFunc(slices.Clone(g.donors.byIdentity[who]), func(d *ent.Donor) bool { return rows.Value(d.Email) != who.email })
 	}
 	if len(candidates) != 1 {
 		return nil, row.Problem(fullName.Name, "Several donors could be meant. Give both the name and the email, as the donor's record has them.")

@@ -40,7 +40,7 @@ func Donors(ctx context.Context, organizationID *string, request Request) (*Repo
 	return Run(ctx, request, donorLayout, func(*sheet.Table) (Step, error) {
 		known, err := readDonors(ctx, ent.TypeDonor, organizationID)
 		return func(row sheet.Row) (Outcome, error) {
-			if slices.ContainsFunc(known.byName[sheet.Fold(donorName(row))], func(d *ent.Donor) bool { return isSame(d, row) }) {
+			if len(known.byIdentity[identityIn(row)]) > 0 {
 				return Unchanged, nil
 			}
 			added, err := known.create(ctx, row, row.Text(notes.Name))
@@ -52,18 +52,22 @@ func Donors(ctx context.Context, organizationID *string, request Request) (*Repo
 	})
 }
 
-// isSame tells namesakes apart by their email, or else by their address.
-func isSame(namesake *ent.Donor, row sheet.Row) bool {
-	if address := addressIn(row); address != "" {
-		return rows.Value(namesake.Email) == address
+// identity tells namesakes apart by their email, or else by their address. With neither, the name stands for all of them.
+type identity struct{ name, email, address string }
+
+func identityIn(row sheet.Row) identity {
+	who := identity{name: sheet.Fold(donorName(row)), email: addressIn(row)}
+	if who.email == "" {
+		who.address = sheet.Fold(postalAddress(row))
 	}
-	return postalAddress(row) == "" || sheet.Fold(postalAddress(row)) == sheet.Fold(rows.Value(namesake.Address))
+	return who
 }
 
 // donorIndex holds those of an organization's donors that the viewer may read.
 type donorIndex struct {
-	organizationID  string
-	byName, byEmail map[string][]*ent.Donor
+	organizationID string
+	byIdentity     map[identity][]*ent.Donor
+	byEmail        map[string][]*ent.Donor
 }
 
 // readDonors also makes an organization's imports take turns, so that a file sent twice at once is added once.
@@ -76,7 +80,7 @@ func readDonors(ctx context.Context, subject string, named *string) (*donorIndex
 		return nil, err
 	}
 	donors, err := rows.From[*ent.Donor](ctx).Equal(policy.OrganizationID, id).Where("email", policy.Always).All(rows.Oldest)
-	index := &donorIndex{id, map[string][]*ent.Donor{}, map[string][]*ent.Donor{}}
+	index := &donorIndex{id, map[identity][]*ent.Donor{}, map[string][]*ent.Donor{}}
 	for _, donor := range donors {
 		index.remember(donor)
 	}
@@ -85,7 +89,11 @@ func readDonors(ctx context.Context, subject string, named *string) (*donorIndex
 
 func (x *donorIndex) remember(d *ent.Donor) {
 	name, address := sheet.Fold(d.Name), rows.Value(d.Email)
-	x.byName[name], x.byEmail[address] = append(x.byName[name], d), append(x.byEmail[address], d)
+	x.byEmail[address] = append(x.byEmail[address], d)
+	ways := map[identity]bool{{name: name}: true, {name: name, email: address}: true, {name: name, address: sheet.Fold(rows.Value(d.Address))}: true}
+	for who := range ways {
+		x.byIdentity[who] = append(x.byIdentity[who], d)
+	}
 }
 
 func (x *donorIndex) create(ctx context.Context, row sheet.Row, note string) (*ent.Donor, error) {

@@ -59,6 +59,9 @@ func (db *DB) migrate(ctx context.Context, pool *sql.DB) (int, error) {
 		return 0, tooNew(stored, known)
 	}
 	results, err := provider.Up(ctx)
+	if err == nil && len(results) > 0 && !db.IsPostgres() {
+		_, err = pool.ExecContext(ctx, assumedStatistics)
+	}
 	if err != nil {
 		return 0, fmt.Errorf("migrate the database: %w", err)
 	}

@@ -66,3 +66,12 @@ func openSQLite(ctx context.Context, options Options) (*DB, error) {
 	readers.SetMaxIdleConns(connections)
 	return &DB{options: options, dialect: dialect.SQLite, readers: readers, writers: writers, lender: newLender(writers, 1, options.StatementTimeout)}, nil
 }
+
+// assumedStatistics tell SQLite that an organization, and a status in it, hold many rows. With none it takes every index
+// to be as selective, and walks a whole organization for one person's rows. Measured ones would come too late for an import.
+const assumedStatistics = `ANALYZE sqlite_schema;
+INSERT INTO sqlite_stat1 (tbl, idx, stat)
+SELECT s.tbl_name, s.name, '1000000 100000 ' || iif((SELECT name FROM pragma_index_info(s.name) WHERE seqno = 1) = 'status', '10000', '2') || ' 1 1'
+FROM sqlite_schema s
+WHERE s.type = 'index' AND (SELECT name FROM pragma_index_info(s.name) WHERE seqno = 0) = 'organization_id'
+	AND NOT EXISTS (SELECT 1 FROM sqlite_stat1 WHERE idx = s.name)`
