@@ -21,7 +21,9 @@ const (
 	MaxFragments = 200
 	// MaxFields counts fields and fragment spreads, a fragment's once for each use.
 	MaxFields = 2000
-	MaxCost   = 100_000
+	// MaxRepeats is how often one field can be asked for at one place. Validation compares each pair.
+	MaxRepeats = 200
+	MaxCost    = 100_000
 )
 
 // What a field costs beyond its 1, and how many elements a list without pages is taken to have.
@@ -62,13 +64,29 @@ type shape struct {
 	fields, aliases int
 }
 
+// place is a field of the answer, with the times that the document asks for it.
+type place struct {
+	depth, asked int
+	below        map[string]*place
+}
+
+func (p *place) child(name string) *place {
+	if p.below == nil {
+		p.below = map[string]*place{}
+	}
+	if p.below[name] == nil {
+		p.below[name] = &place{depth: p.depth + 1}
+	}
+	return p.below[name]
+}
+
 func checkShape(document *ast.QueryDocument) error {
 	if len(document.Fragments) > MaxFragments {
 		return tooMany("fragments", MaxFragments)
 	}
 	s := &shape{fragments: document.Fragments, open: map[string]bool{}, used: map[string]bool{}}
 	for _, operation := range document.Operations {
-		if err := s.measure(operation.SelectionSet, 1); err != nil {
+		if err := s.measure(operation.SelectionSet, &place{}); err != nil {
 			return err
 		}
 	}
@@ -76,27 +94,27 @@ func checkShape(document *ast.QueryDocument) error {
 		if s.used[fragment.Name] && fragment == document.Fragments.ForName(fragment.Name) {
 			continue
 		}
-		if err := s.measure(fragment.SelectionSet, 1); err != nil {
+		if err := s.measure(fragment.SelectionSet, &place{}); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (s *shape) measure(selections ast.SelectionSet, depth int) (err error) {
+func (s *shape) measure(selections ast.SelectionSet, at *place) (err error) {
 	for _, selection := range selections {
 		if s.fields++; s.fields > MaxFields {
 			return tooMany("fields, once its fragments are expanded", MaxFields)
 		}
 		switch selection := selection.(type) {
 		case *ast.Field:
-			err = s.measureField(selection, depth)
+			err = s.measureField(selection, at.child(selection.Alias))
 		case *ast.InlineFragment:
-			err = s.measure(selection.SelectionSet, depth)
+			err = s.measure(selection.SelectionSet, at)
 		case *ast.FragmentSpread:
 			if fragment := s.fragments.ForName(selection.Name); fragment != nil && !s.open[fragment.Name] {
 				s.open[fragment.Name], s.used[fragment.Name] = true, true
-				err = s.measure(fragment.SelectionSet, depth)
+				err = s.measure(fragment.SelectionSet, at)
 				s.open[fragment.Name] = false
 			}
 		}
@@ -107,20 +125,22 @@ func (s *shape) measure(selections ast.SelectionSet, depth int) (err error) {
 	return nil
 }
 
-func (s *shape) measureField(field *ast.Field, depth int) error {
+func (s *shape) measureField(field *ast.Field, at *place) error {
 	if field.Alias != field.Name {
 		s.aliases++
 	}
-	switch {
+	switch at.asked++; {
 	case s.aliases > MaxAliases:
 		return tooMany("aliases", MaxAliases)
-	case depth > MaxDepth:
+	case at.depth > MaxDepth:
 		return tooMany("levels of fields", MaxDepth)
-	case field.Name == "ofType":
+	case at.asked > MaxRepeats:
+		return tooMany("repeats of one field at one place", MaxRepeats)
+	case field.Name == "ofType" && at.asked == 1:
 		// The standard introspection query nests it nine deep.
-		return s.measure(field.SelectionSet, depth)
+		at.depth--
 	}
-	return s.measure(field.SelectionSet, depth+1)
+	return s.measure(field.SelectionSet, at)
 }
 
 // checkCost counts each field once for every row that it could be asked of.

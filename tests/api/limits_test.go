@@ -40,6 +40,7 @@ func TestLimitsApplyBeforeTheDatabase(t *testing.T) {
 		status int
 	}{
 		"levels of fields":       {nested(graph.MaxDepth + 1), 400},
+		"repeats":                {"{" + strings.Repeat("__typename ", graph.MaxRepeats+1) + "}", 400},
 		"aliases":                {"{" + numbered(graph.MaxAliases+1, "a%d_%d: __typename ") + "}", 400},
 		"tokens":                 {"{" + strings.Repeat("a ", graph.MaxTokens) + "}", 400},
 		"nested brackets":        {"{ node(id: " + strings.Repeat("[", graph.MaxNesting) + ") }", 400},
