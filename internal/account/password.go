@@ -9,6 +9,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/activesession"
 	"github.com/fieldgate/fieldgate/ent/mailtoken"
 	"github.com/fieldgate/fieldgate/internal/audit"
+	"github.com/fieldgate/fieldgate/internal/clock"
 	"github.com/fieldgate/fieldgate/internal/fault"
 	"github.com/fieldgate/fieldgate/internal/mail"
 	"github.com/fieldgate/fieldgate/internal/rows"
@@ -40,12 +41,15 @@ func ChangePassword(ctx context.Context, current, next string) error {
 	return audit.Account(ctx, "changePassword", viewer.User.ID, true)
 }
 
-// RequestReset mails a link if the address has an account, and answers the same if it has none.
+// RequestReset mails a link if the address has an account, and answers the same, as soon, if it has none.
 func RequestReset(ctx context.Context, email string) error {
 	if _, err := Address(email); err != nil {
 		return err
 	}
-	// Counting the request makes both cases commit a transaction, so they take about as long.
+	return clock.Evenly(ctx, func() error { return mailResetIfKnown(ctx, email) })
+}
+
+func mailResetIfKnown(ctx context.Context, email string) error {
 	return store.Write(ctx, func(ctx context.Context) error {
 		if room, err := AskForMail(ctx, email); !room {
 			return err

@@ -90,7 +90,9 @@ func RespondPublicly(ctx context.Context, publicID, email string, answers any) e
 	if viewer != nil && viewer.User.Email == address {
 		return store.Write(ctx, func(ctx context.Context) error { return given.record(ctx, viewer.User, false) })
 	}
-	return respondAs(audit.By(ctx, "", *answered.OrganizationID), address, answered, given)
+	return clock.Evenly(ctx, func() error {
+		return respondAs(audit.By(ctx, "", *answered.OrganizationID), address, answered, given)
+	})
 }
 
 // respondAs handles answers from someone who merely typed an address. Only its mailbox hears what became of them.
