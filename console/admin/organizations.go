@@ -57,6 +57,11 @@ func deleteOrganization(p *kit.Page, row kit.Record) kit.Block {
 	if !row.Bool("canDelete") {
 		return nil
 	}
+	for _, effect := range p.Get("organizationDeletion", p.ID(), "subject").List("") {
+		if effect.Text("subject") == "JournalEntry" {
+			return kit.Prose("It has entries in its books, so it cannot be deleted.")
+		}
+	}
 	return kit.Section{Title: "Delete this organization", Blocks: append(
 		Consequences(p, "organizationDeletion", "All its records go with it, and cannot be brought back. People's accounts and the audit log stay."),
 		kit.Form{Mutation: "deleteOrganization", Args: p.ID(), Submit: "Delete organization", Danger: true,

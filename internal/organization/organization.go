@@ -6,8 +6,10 @@ import (
 	"strings"
 
 	"github.com/fieldgate/fieldgate/auth"
+	"github.com/fieldgate/fieldgate/auth/door"
 	"github.com/fieldgate/fieldgate/auth/policy"
 	"github.com/fieldgate/fieldgate/ent"
+	"github.com/fieldgate/fieldgate/ent/journalentry"
 	"github.com/fieldgate/fieldgate/internal/account"
 	"github.com/fieldgate/fieldgate/internal/fault"
 	"github.com/fieldgate/fieldgate/internal/ledger"
@@ -53,10 +55,22 @@ func Delete(ctx context.Context, id, confirmName string) error {
 	if err != nil {
 		return err
 	}
+	if err := checkNoBooks(ctx, id); err != nil {
+		return err
+	}
 	if strings.TrimSpace(confirmName) != held.Name {
 		return fault.Invalidf("confirmName", "Type the organization's name exactly to delete it.")
 	}
 	return ent.FromContext(ctx).Organization.DeleteOne(held).Exec(ctx)
+}
+
+// checkNoBooks keeps journal entries, which are never deleted, from going with their organization.
+func checkNoBooks(ctx context.Context, id string) error {
+	posted, err := ent.FromContext(ctx).JournalEntry.Query().Where(journalentry.OrganizationID(id)).Exist(door.Open(ctx, door.HiddenRows))
+	if err == nil && posted {
+		return fault.New(fault.Conflict, "This organization has entries in its books, which are never deleted, so it cannot be deleted either.")
+	}
+	return err
 }
 
 // CreateLocation adds a location.

@@ -38,6 +38,7 @@ func TestBooksInTheConsole(t *testing.T) {
 			t.Errorf("the file of %s names no currency: %q", report, file[0])
 		}
 	}
+	operator.Get("/organizations/" + b.one.id).Shows("it cannot be deleted").Lacks("Delete organization")
 	operator.Get("/distributions").Submit("Post the fee of Pantry").At("/distributions").Shows("8.25%", "4,125.00")
 	for address, want := range map[string][]string{
 		"/reports/balance-sheet?export=balance-sheet":                                   {"Total assets", "45795.00"},

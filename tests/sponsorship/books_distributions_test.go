@@ -48,8 +48,4 @@ func TestBooksDistributeOnceInBothSets(t *testing.T) {
 	selected.Do(`mutation { updatePlatformSettings(input: {feeBasisPoints: 1000}) { id } }`).OK(t)
 	wantFigures(t, selected.Do(postFees, february), "postDistributions.#.fee", `["5000.00"]`)
 	b.sponsor.wantBalance(t, "4900", "5000.02")
-
-	// The sponsor keeps the fee of a nonprofit that is gone, and it no longer cancels.
-	b.operator.Do(`mutation($id: ID!) { deleteOrganization(id: $id, confirmName: "Pantry") }`, apptest.Vars{"id": b.one.id}).OK(t)
-	wantFigures(t, b.operator.Do(`{ r: balanceSheet(asOf: "2026-03-31") { assets netAssets } }`), "r.assets", "5000.20", "r.netAssets", "5000.20")
 }

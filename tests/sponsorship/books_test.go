@@ -52,7 +52,15 @@ func TestBooksReverseAnEntryOnce(t *testing.T) {
 	for code, want := range map[string]fault.Code{"4100": fault.Conflict, "4000": fault.Conflict, "5300": ""} {
 		b.one.Do(remove, apptest.Vars{"id": b.one.accounts[code]}).Fails(t, want)
 	}
-	b.operator.Do(`mutation($id: ID!) { deleteOrganization(id: $id, confirmName: "Pantry") }`, apptest.Vars{"id": b.one.id}).OK(t)
+
+	const dissolve = `mutation($id: ID!, $name: String!) { deleteOrganization(id: $id, confirmName: $name) }`
+	before := b.Snapshot()
+	b.operator.Do(dissolve, apptest.Vars{"id": b.one.id, "name": "Pantry"}).Fails(t, fault.Conflict)
+	if b.Snapshot() != before {
+		t.Error("deleting an organization that has entries changed something")
+	}
+	unused := b.operator.Do(`mutation { createOrganization(input: {name: "Unused"}) { id } }`).OK(t).Get("createOrganization.id").String()
+	b.operator.Do(dissolve, apptest.Vars{"id": unused, "name": "Unused"}).OK(t)
 }
 
 func TestBooksOpenWhenFirstNeeded(t *testing.T) {
