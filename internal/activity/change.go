@@ -51,5 +51,5 @@ func Review(ctx context.Context, id string, status activity.Status) (*ent.Activi
 	if err != nil {
 		return nil, err
 	}
-	return after, review.Tell(ctx, after.UserID, "activity of "+string(after.Date), before.Status, status)
+	return after, review.Tell(ctx, after.UserID, "activity of "+after.Date.Words(), before.Status, status)
 }

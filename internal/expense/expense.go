@@ -105,5 +105,5 @@ func Review(ctx context.Context, id string, status expense.Status, comment *stri
 	if err := keepBooks(ctx, after, before.Status); err != nil {
 		return nil, err
 	}
-	return after, review.Tell(ctx, after.UserID, "claim of "+after.Amount.String()+" from "+string(after.Date), before.Status, status)
+	return after, review.Tell(ctx, after.UserID, "claim of "+after.Amount.String()+" from "+after.Date.Words(), before.Status, status)
 }

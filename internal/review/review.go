@@ -52,7 +52,7 @@ func Sign[S ~string](ctx context.Context, m approvable, before, after S) {
 
 var outcomes = map[string]string{"APPROVED": "approved", "REJECTED": "rejected", "PENDING": "reopened"}
 
-// Tell notifies the owner of a row, if it has one, of a new status. what is such as "activity of 2026-03-21".
+// Tell notifies the owner of a row, if it has one, of a new status. what is such as "activity of 21 March 2026".
 func Tell[S ~string](ctx context.Context, ownerID *string, what string, before, after S) error {
 	if ownerID == nil || before == after {
 		return nil

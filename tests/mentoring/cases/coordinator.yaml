@@ -61,7 +61,7 @@
   after:
     - as: mentor
       do: '{ notifications { nodes { text } } }'
-      want: { notifications.nodes.#.text: ["Your activity of 2026-03-10 was approved."] }
+      want: { notifications.nodes.#.text: ["Your activity of 10 March 2026 was approved."] }
 
 - name: rejects a claim with a reason, and the mentor is told
   as: [coordinator, admin]
@@ -70,7 +70,7 @@
   after:
     - as: mentor
       do: '{ notifications { nodes { text } } }'
-      want: { notifications.nodes.#.text: ["Your claim of 12.50 from 2026-03-10 was rejected."] }
+      want: { notifications.nodes.#.text: ["Your claim of 12.50 from 10 March 2026 was rejected."] }
     - as: mentor
       do: '{ expense(id: <mentor.claim>) { status comment } }'
       want: { expense.status: REJECTED, expense.comment: No receipt }
