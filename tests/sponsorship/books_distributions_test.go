@@ -1,6 +1,7 @@
 package sponsorship_test
 
 import (
+	"strings"
 	"sync"
 	"testing"
 
@@ -33,6 +34,9 @@ func TestBooksDistributeOnceInBothSets(t *testing.T) {
 		})
 	}
 	race.Wait()
+	if again := b.operator.Do(postFees, february).Fails(t, fault.Conflict); !strings.Contains(again.Body, "posted already") {
+		t.Error(again.Body)
+	}
 	b.one.wantBalance(t, "5900", "3750.00")
 	b.sponsor.wantBalance(t, "4900", "3750.02")
 	const statement = `{ r: incomeStatement(from: "2026-02-01", to: "2026-02-28") { income expenses consolidated } }`
