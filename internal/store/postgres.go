@@ -43,7 +43,7 @@ func openPostgres(ctx context.Context, options Options) (*DB, error) {
 	}
 	plain := connector
 	if options.Prepare == "on" || options.Prepare != "off" && direct {
-		connector = preparingConnector{connector, direct}
+		connector = preparingConnector{Connector: connector, direct: direct}
 	}
 	pool := sql.OpenDB(connector)
 	// One more than transactions may have, so that a readiness check does not queue behind them.

@@ -20,6 +20,8 @@ type preparingConnector struct {
 	driver.Connector
 	// direct is whether each connection is one PostgreSQL process's for good.
 	direct bool
+	// embedded is for SQLite, which keeps its file open until every statement is closed.
+	embedded bool
 }
 
 type fullConn interface {
@@ -48,7 +50,7 @@ func (c preparingConnector) Connect(ctx context.Context) (driver.Conn, error) {
 		return nil, fmt.Errorf("store: cannot keep statements on a %T", conn)
 	}
 	statements, err := simplelru.NewLRU(statementsPerConnection, func(_ string, evicted fullStmt) { _ = evicted.Close() })
-	preparing := &preparingConn{fullConn: full, statements: statements}
+	preparing := &preparingConn{fullConn: full, statements: statements, embedded: c.embedded}
 	if err == nil && c.direct {
 		preparing.process, err = askProcess(ctx, full)
 	}
@@ -62,6 +64,14 @@ type preparingConn struct {
 	fullConn
 	statements *simplelru.LRU[string, fullStmt]
 	process    int64
+	embedded   bool
+}
+
+func (c *preparingConn) Close() error {
+	if c.embedded {
+		c.statements.Purge()
+	}
+	return c.fullConn.Close()
 }
 
 // prepared returns nil for a statement that is better sent as it is.

@@ -33,6 +33,15 @@ func sqliteSource(path string, pragmas ...string) string {
 	return "file:" + strings.NewReplacer("%", "%25", "?", "%3f", "#", "%23").Replace(path) + "?" + query.Encode()
 }
 
+// sqlitePool keeps statements prepared: compiling one takes SQLite longer than running it.
+func sqlitePool(source string) (*sql.DB, error) {
+	connector, err := sqlite.NewConnector(source)
+	if err != nil {
+		return nil, err
+	}
+	return sql.OpenDB(preparingConnector{Connector: connector, embedded: true}), nil
+}
+
 func openSQLite(ctx context.Context, options Options) (*DB, error) {
 	if scheme, _, isURL := strings.Cut(options.Target, "://"); isURL {
 		return nil, fmt.Errorf("the database must be a file or a postgres:// URL, not %s://", scheme)
@@ -49,7 +58,7 @@ func openSQLite(ctx context.Context, options Options) (*DB, error) {
 	if options.Disposable {
 		durability = "synchronous(OFF)"
 	}
-	writers, err := sql.Open("sqlite", sqliteSource(options.Target, "journal_mode(WAL)", durability, "foreign_keys(1)"))
+	writers, err := sqlitePool(sqliteSource(options.Target, "journal_mode(WAL)", durability, "foreign_keys(1)"))
 	if err != nil {
 		return nil, err
 	}
@@ -57,7 +66,7 @@ func openSQLite(ctx context.Context, options Options) (*DB, error) {
 	if err := writers.PingContext(ctx); err != nil {
 		return nil, errors.Join(fmt.Errorf("open the database %s: %w", options.Target, err), writers.Close())
 	}
-	readers, err := sql.Open("sqlite", sqliteSource(options.Target, "query_only(1)"))
+	readers, err := sqlitePool(sqliteSource(options.Target, "query_only(1)"))
 	if err != nil {
 		return nil, errors.Join(err, writers.Close())
 	}
