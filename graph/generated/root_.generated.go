@@ -703,7 +703,7 @@ type Mutation {
   updateOrganization(id: ID!, input: UpdateOrganizationInput!): Organization @hasRole(atLeast: ADMIN) @needs(action: "update", subject: "Organization")
   "Passes the founder role to another member. The viewer steps down to the highest role that they assigned."
   transferOwnership(membershipId: ID!): Membership @hasRole(atLeast: ADMIN) @needs(action: "handOver", subject: "Organization")
-  "Deletes an organization with all its records. Accounts and the audit log stay."
+  "Deletes an organization with all its records. Accounts and the audit log stay. One that has journal entries is a CONFLICT."
   deleteOrganization(id: ID!, confirmName: String!): ID @hasRole(atLeast: ADMIN) @needs(action: "delete", subject: "Organization")
   "Adds a location."
   createLocation(input: CreateLocationInput!): Location @hasRole(atLeast: ADMIN) @needs(action: "create", subject: "Location")
