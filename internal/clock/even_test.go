@@ -12,13 +12,13 @@ import (
 func TestWorkEndsOnABeat(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		failure := errors.New("failed")
-		for takes, want := range map[time.Duration]time.Duration{0: 50, 3: 50, 49: 50, 60: 100} {
+		for takes, want := range map[int]int{0: 50, 3: 50, 49: 50, 60: 100} {
 			began := time.Now()
 			err := clock.Evenly(t.Context(), func() error {
-				time.Sleep(takes * time.Millisecond)
+				time.Sleep(time.Duration(takes) * time.Millisecond)
 				return failure
 			})
-			if took := time.Since(began); took != want*time.Millisecond || !errors.Is(err, failure) {
+			if took := time.Since(began); took != time.Duration(want)*time.Millisecond || !errors.Is(err, failure) {
 				t.Errorf("work of %d ms took %s, with %v", takes, took, err)
 			}
 		}
