@@ -4911,6 +4911,22 @@ func (c *JournalLineClient) QueryFund(_m *JournalLine) *FundQuery {
 	return query
 }
 
+// QueryStatementLine queries the statement_line edge of a JournalLine.
+func (c *JournalLineClient) QueryStatementLine(_m *JournalLine) *StatementLineQuery {
+	query := (&StatementLineClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(journalline.Table, journalline.FieldID, id),
+			sqlgraph.To(statementline.Table, statementline.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, journalline.StatementLineTable, journalline.StatementLineColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
 // Hooks returns the client hooks.
 func (c *JournalLineClient) Hooks() []Hook {
 	hooks := c.hooks.JournalLine
@@ -7835,15 +7851,15 @@ func (c *StatementLineClient) QueryOrganization(_m *StatementLine) *Organization
 	return query
 }
 
-// QueryJournalLine queries the journal_line edge of a StatementLine.
-func (c *StatementLineClient) QueryJournalLine(_m *StatementLine) *JournalLineQuery {
+// QueryJournalLines queries the journal_lines edge of a StatementLine.
+func (c *StatementLineClient) QueryJournalLines(_m *StatementLine) *JournalLineQuery {
 	query := (&JournalLineClient{config: c.config}).Query()
 	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
 		id := _m.ID
 		step := sqlgraph.NewStep(
 			sqlgraph.From(statementline.Table, statementline.FieldID, id),
 			sqlgraph.To(journalline.Table, journalline.FieldID),
-			sqlgraph.Edge(sqlgraph.M2O, false, statementline.JournalLineTable, statementline.JournalLineColumn),
+			sqlgraph.Edge(sqlgraph.O2M, true, statementline.JournalLinesTable, statementline.JournalLinesColumn),
 		)
 		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
 		return fromV, nil

@@ -14,6 +14,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/appeal"
 	"github.com/fieldgate/fieldgate/ent/cheque"
 	"github.com/fieldgate/fieldgate/ent/donation"
+	"github.com/fieldgate/fieldgate/ent/donor"
 	"github.com/fieldgate/fieldgate/ent/fund"
 	"github.com/fieldgate/fieldgate/ent/predicate"
 	"github.com/fieldgate/fieldgate/internal/calendar"
@@ -44,6 +45,20 @@ func (_u *DonationUpdate) SetUpdatedAt(v time.Time) *DonationUpdate {
 func (_u *DonationUpdate) SetNillableUpdatedAt(v *time.Time) *DonationUpdate {
 	if v != nil {
 		_u.SetUpdatedAt(*v)
+	}
+	return _u
+}
+
+// SetDonorID sets the "donor_id" field.
+func (_u *DonationUpdate) SetDonorID(v string) *DonationUpdate {
+	_u.mutation.SetDonorID(v)
+	return _u
+}
+
+// SetNillableDonorID sets the "donor_id" field if the given value is not nil.
+func (_u *DonationUpdate) SetNillableDonorID(v *string) *DonationUpdate {
+	if v != nil {
+		_u.SetDonorID(*v)
 	}
 	return _u
 }
@@ -197,6 +212,11 @@ func (_u *DonationUpdate) ClearRefundedOn() *DonationUpdate {
 	return _u
 }
 
+// SetDonor sets the "donor" edge to the Donor entity.
+func (_u *DonationUpdate) SetDonor(v *Donor) *DonationUpdate {
+	return _u.SetDonorID(v.ID)
+}
+
 // SetFund sets the "fund" edge to the Fund entity.
 func (_u *DonationUpdate) SetFund(v *Fund) *DonationUpdate {
 	return _u.SetFundID(v.ID)
@@ -225,6 +245,12 @@ func (_u *DonationUpdate) AddCheques(v ...*Cheque) *DonationUpdate {
 // Mutation returns the DonationMutation object of the builder.
 func (_u *DonationUpdate) Mutation() *DonationMutation {
 	return _u.mutation
+}
+
+// ClearDonor clears the "donor" edge to the Donor entity.
+func (_u *DonationUpdate) ClearDonor() *DonationUpdate {
+	_u.mutation.ClearDonor()
+	return _u
 }
 
 // ClearFund clears the "fund" edge to the Fund entity.
@@ -364,6 +390,35 @@ func (_u *DonationUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if _u.mutation.RefundedOnCleared() {
 		_spec.ClearField(donation.FieldRefundedOn, field.TypeString)
 	}
+	if _u.mutation.DonorCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   donation.DonorTable,
+			Columns: []string{donation.DonorColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(donor.FieldID, field.TypeString),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.DonorIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   donation.DonorTable,
+			Columns: []string{donation.DonorColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(donor.FieldID, field.TypeString),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
 	if _u.mutation.FundCleared() {
 		edge := &sqlgraph.EdgeSpec{
 			Rel:     sqlgraph.M2O,
@@ -499,6 +554,20 @@ func (_u *DonationUpdateOne) SetUpdatedAt(v time.Time) *DonationUpdateOne {
 func (_u *DonationUpdateOne) SetNillableUpdatedAt(v *time.Time) *DonationUpdateOne {
 	if v != nil {
 		_u.SetUpdatedAt(*v)
+	}
+	return _u
+}
+
+// SetDonorID sets the "donor_id" field.
+func (_u *DonationUpdateOne) SetDonorID(v string) *DonationUpdateOne {
+	_u.mutation.SetDonorID(v)
+	return _u
+}
+
+// SetNillableDonorID sets the "donor_id" field if the given value is not nil.
+func (_u *DonationUpdateOne) SetNillableDonorID(v *string) *DonationUpdateOne {
+	if v != nil {
+		_u.SetDonorID(*v)
 	}
 	return _u
 }
@@ -652,6 +721,11 @@ func (_u *DonationUpdateOne) ClearRefundedOn() *DonationUpdateOne {
 	return _u
 }
 
+// SetDonor sets the "donor" edge to the Donor entity.
+func (_u *DonationUpdateOne) SetDonor(v *Donor) *DonationUpdateOne {
+	return _u.SetDonorID(v.ID)
+}
+
 // SetFund sets the "fund" edge to the Fund entity.
 func (_u *DonationUpdateOne) SetFund(v *Fund) *DonationUpdateOne {
 	return _u.SetFundID(v.ID)
@@ -680,6 +754,12 @@ func (_u *DonationUpdateOne) AddCheques(v ...*Cheque) *DonationUpdateOne {
 // Mutation returns the DonationMutation object of the builder.
 func (_u *DonationUpdateOne) Mutation() *DonationMutation {
 	return _u.mutation
+}
+
+// ClearDonor clears the "donor" edge to the Donor entity.
+func (_u *DonationUpdateOne) ClearDonor() *DonationUpdateOne {
+	_u.mutation.ClearDonor()
+	return _u
 }
 
 // ClearFund clears the "fund" edge to the Fund entity.
@@ -848,6 +928,35 @@ func (_u *DonationUpdateOne) sqlSave(ctx context.Context) (_node *Donation, err 
 	}
 	if _u.mutation.RefundedOnCleared() {
 		_spec.ClearField(donation.FieldRefundedOn, field.TypeString)
+	}
+	if _u.mutation.DonorCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   donation.DonorTable,
+			Columns: []string{donation.DonorColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(donor.FieldID, field.TypeString),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.DonorIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   donation.DonorTable,
+			Columns: []string{donation.DonorColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(donor.FieldID, field.TypeString),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
 	}
 	if _u.mutation.FundCleared() {
 		edge := &sqlgraph.EdgeSpec{

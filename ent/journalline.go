@@ -14,6 +14,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/journalentry"
 	"github.com/fieldgate/fieldgate/ent/journalline"
 	"github.com/fieldgate/fieldgate/ent/organization"
+	"github.com/fieldgate/fieldgate/ent/statementline"
 	"github.com/fieldgate/fieldgate/internal/calendar"
 	"github.com/fieldgate/fieldgate/internal/money"
 )
@@ -35,6 +36,8 @@ type JournalLine struct {
 	AccountID string `json:"account_id,omitempty"`
 	// FundID holds the value of the "fund_id" field.
 	FundID *string `json:"fund_id,omitempty"`
+	// StatementLineID holds the value of the "statement_line_id" field.
+	StatementLineID *string `json:"statement_line_id,omitempty"`
 	// Date holds the value of the "date" field.
 	Date calendar.Date `json:"date,omitempty"`
 	// Source holds the value of the "source" field.
@@ -59,9 +62,11 @@ type JournalLineEdges struct {
 	Account *Account `json:"account,omitempty"`
 	// Fund holds the value of the fund edge.
 	Fund *Fund `json:"fund,omitempty"`
+	// StatementLine holds the value of the statement_line edge.
+	StatementLine *StatementLine `json:"statement_line,omitempty"`
 	// loadedTypes holds the information for reporting if a
 	// type was loaded (or requested) in eager-loading or not.
-	loadedTypes [4]bool
+	loadedTypes [5]bool
 }
 
 // EntryOrErr returns the Entry value or an error if the edge
@@ -108,6 +113,17 @@ func (e JournalLineEdges) FundOrErr() (*Fund, error) {
 	return nil, &NotLoadedError{edge: "fund"}
 }
 
+// StatementLineOrErr returns the StatementLine value or an error if the edge
+// was not loaded in eager-loading, or loaded but was not found.
+func (e JournalLineEdges) StatementLineOrErr() (*StatementLine, error) {
+	if e.StatementLine != nil {
+		return e.StatementLine, nil
+	} else if e.loadedTypes[4] {
+		return nil, &NotFoundError{label: statementline.Label}
+	}
+	return nil, &NotLoadedError{edge: "statement_line"}
+}
+
 // scanValues returns the types for scanning values from sql.Rows.
 func (*JournalLine) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
@@ -115,7 +131,7 @@ func (*JournalLine) scanValues(columns []string) ([]any, error) {
 		switch columns[i] {
 		case journalline.FieldDebit, journalline.FieldCredit:
 			values[i] = new(sql.NullInt64)
-		case journalline.FieldID, journalline.FieldEntryID, journalline.FieldOrganizationID, journalline.FieldAccountID, journalline.FieldFundID, journalline.FieldDate, journalline.FieldSource:
+		case journalline.FieldID, journalline.FieldEntryID, journalline.FieldOrganizationID, journalline.FieldAccountID, journalline.FieldFundID, journalline.FieldStatementLineID, journalline.FieldDate, journalline.FieldSource:
 			values[i] = new(sql.NullString)
 		case journalline.FieldCreatedAt, journalline.FieldUpdatedAt:
 			values[i] = new(sql.NullTime)
@@ -177,6 +193,13 @@ func (_m *JournalLine) assignValues(columns []string, values []any) error {
 				_m.FundID = new(string)
 				*_m.FundID = value.String
 			}
+		case journalline.FieldStatementLineID:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field statement_line_id", values[i])
+			} else if value.Valid {
+				_m.StatementLineID = new(string)
+				*_m.StatementLineID = value.String
+			}
 		case journalline.FieldDate:
 			if value, ok := values[i].(*sql.NullString); !ok {
 				return fmt.Errorf("unexpected type %T for field date", values[i])
@@ -234,6 +257,11 @@ func (_m *JournalLine) QueryFund() *FundQuery {
 	return NewJournalLineClient(_m.config).QueryFund(_m)
 }
 
+// QueryStatementLine queries the "statement_line" edge of the JournalLine entity.
+func (_m *JournalLine) QueryStatementLine() *StatementLineQuery {
+	return NewJournalLineClient(_m.config).QueryStatementLine(_m)
+}
+
 // Update returns a builder for updating this JournalLine.
 // Note that you need to call JournalLine.Unwrap() before calling this method if this JournalLine
 // was returned from a transaction, and the transaction was committed or rolled back.
@@ -274,6 +302,11 @@ func (_m *JournalLine) String() string {
 	builder.WriteString(", ")
 	if v := _m.FundID; v != nil {
 		builder.WriteString("fund_id=")
+		builder.WriteString(*v)
+	}
+	builder.WriteString(", ")
+	if v := _m.StatementLineID; v != nil {
+		builder.WriteString("statement_line_id=")
 		builder.WriteString(*v)
 	}
 	builder.WriteString(", ")

@@ -15,6 +15,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/journalentry"
 	"github.com/fieldgate/fieldgate/ent/journalline"
 	"github.com/fieldgate/fieldgate/ent/organization"
+	"github.com/fieldgate/fieldgate/ent/statementline"
 	"github.com/fieldgate/fieldgate/internal/calendar"
 	"github.com/fieldgate/fieldgate/internal/money"
 )
@@ -66,6 +67,20 @@ func (_c *JournalLineCreate) SetFundID(v string) *JournalLineCreate {
 func (_c *JournalLineCreate) SetNillableFundID(v *string) *JournalLineCreate {
 	if v != nil {
 		_c.SetFundID(*v)
+	}
+	return _c
+}
+
+// SetStatementLineID sets the "statement_line_id" field.
+func (_c *JournalLineCreate) SetStatementLineID(v string) *JournalLineCreate {
+	_c.mutation.SetStatementLineID(v)
+	return _c
+}
+
+// SetNillableStatementLineID sets the "statement_line_id" field if the given value is not nil.
+func (_c *JournalLineCreate) SetNillableStatementLineID(v *string) *JournalLineCreate {
+	if v != nil {
+		_c.SetStatementLineID(*v)
 	}
 	return _c
 }
@@ -126,6 +141,11 @@ func (_c *JournalLineCreate) SetAccount(v *Account) *JournalLineCreate {
 // SetFund sets the "fund" edge to the Fund entity.
 func (_c *JournalLineCreate) SetFund(v *Fund) *JournalLineCreate {
 	return _c.SetFundID(v.ID)
+}
+
+// SetStatementLine sets the "statement_line" edge to the StatementLine entity.
+func (_c *JournalLineCreate) SetStatementLine(v *StatementLine) *JournalLineCreate {
+	return _c.SetStatementLineID(v.ID)
 }
 
 // Mutation returns the JournalLineMutation object of the builder.
@@ -340,6 +360,23 @@ func (_c *JournalLineCreate) createSpec() (*JournalLine, *sqlgraph.CreateSpec) {
 			edge.Target.Nodes = append(edge.Target.Nodes, k)
 		}
 		_node.FundID = &nodes[0]
+		_spec.Edges = append(_spec.Edges, edge)
+	}
+	if nodes := _c.mutation.StatementLineIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   journalline.StatementLineTable,
+			Columns: []string{journalline.StatementLineColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(statementline.FieldID, field.TypeString),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_node.StatementLineID = &nodes[0]
 		_spec.Edges = append(_spec.Edges, edge)
 	}
 	return _node, _spec

@@ -18,20 +18,22 @@ import (
 	"github.com/fieldgate/fieldgate/ent/journalline"
 	"github.com/fieldgate/fieldgate/ent/organization"
 	"github.com/fieldgate/fieldgate/ent/predicate"
+	"github.com/fieldgate/fieldgate/ent/statementline"
 )
 
 // JournalLineQuery is the builder for querying JournalLine entities.
 type JournalLineQuery struct {
 	config
-	ctx              *QueryContext
-	order            []journalline.OrderOption
-	inters           []Interceptor
-	predicates       []predicate.JournalLine
-	withEntry        *JournalEntryQuery
-	withOrganization *OrganizationQuery
-	withAccount      *AccountQuery
-	withFund         *FundQuery
-	modifiers        []func(*sql.Selector)
+	ctx               *QueryContext
+	order             []journalline.OrderOption
+	inters            []Interceptor
+	predicates        []predicate.JournalLine
+	withEntry         *JournalEntryQuery
+	withOrganization  *OrganizationQuery
+	withAccount       *AccountQuery
+	withFund          *FundQuery
+	withStatementLine *StatementLineQuery
+	modifiers         []func(*sql.Selector)
 	// intermediate query (i.e. traversal path).
 	sql  *sql.Selector
 	path func(context.Context) (*sql.Selector, error)
@@ -149,6 +151,28 @@ func (_q *JournalLineQuery) QueryFund() *FundQuery {
 			sqlgraph.From(journalline.Table, journalline.FieldID, selector),
 			sqlgraph.To(fund.Table, fund.FieldID),
 			sqlgraph.Edge(sqlgraph.M2O, false, journalline.FundTable, journalline.FundColumn),
+		)
+		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
+		return fromU, nil
+	}
+	return query
+}
+
+// QueryStatementLine chains the current query on the "statement_line" edge.
+func (_q *JournalLineQuery) QueryStatementLine() *StatementLineQuery {
+	query := (&StatementLineClient{config: _q.config}).Query()
+	query.path = func(ctx context.Context) (fromU *sql.Selector, err error) {
+		if err := _q.prepareQuery(ctx); err != nil {
+			return nil, err
+		}
+		selector := _q.sqlQuery(ctx)
+		if err := selector.Err(); err != nil {
+			return nil, err
+		}
+		step := sqlgraph.NewStep(
+			sqlgraph.From(journalline.Table, journalline.FieldID, selector),
+			sqlgraph.To(statementline.Table, statementline.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, journalline.StatementLineTable, journalline.StatementLineColumn),
 		)
 		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
 		return fromU, nil
@@ -343,15 +367,16 @@ func (_q *JournalLineQuery) Clone() *JournalLineQuery {
 		return nil
 	}
 	return &JournalLineQuery{
-		config:           _q.config,
-		ctx:              _q.ctx.Clone(),
-		order:            append([]journalline.OrderOption{}, _q.order...),
-		inters:           append([]Interceptor{}, _q.inters...),
-		predicates:       append([]predicate.JournalLine{}, _q.predicates...),
-		withEntry:        _q.withEntry.Clone(),
-		withOrganization: _q.withOrganization.Clone(),
-		withAccount:      _q.withAccount.Clone(),
-		withFund:         _q.withFund.Clone(),
+		config:            _q.config,
+		ctx:               _q.ctx.Clone(),
+		order:             append([]journalline.OrderOption{}, _q.order...),
+		inters:            append([]Interceptor{}, _q.inters...),
+		predicates:        append([]predicate.JournalLine{}, _q.predicates...),
+		withEntry:         _q.withEntry.Clone(),
+		withOrganization:  _q.withOrganization.Clone(),
+		withAccount:       _q.withAccount.Clone(),
+		withFund:          _q.withFund.Clone(),
+		withStatementLine: _q.withStatementLine.Clone(),
 		// clone intermediate query.
 		sql:       _q.sql.Clone(),
 		path:      _q.path,
@@ -400,6 +425,17 @@ func (_q *JournalLineQuery) WithFund(opts ...func(*FundQuery)) *JournalLineQuery
 		opt(query)
 	}
 	_q.withFund = query
+	return _q
+}
+
+// WithStatementLine tells the query-builder to eager-load the nodes that are connected to
+// the "statement_line" edge. The optional arguments are used to configure the query builder of the edge.
+func (_q *JournalLineQuery) WithStatementLine(opts ...func(*StatementLineQuery)) *JournalLineQuery {
+	query := (&StatementLineClient{config: _q.config}).Query()
+	for _, opt := range opts {
+		opt(query)
+	}
+	_q.withStatementLine = query
 	return _q
 }
 
@@ -487,11 +523,12 @@ func (_q *JournalLineQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*
 	var (
 		nodes       = []*JournalLine{}
 		_spec       = _q.querySpec()
-		loadedTypes = [4]bool{
+		loadedTypes = [5]bool{
 			_q.withEntry != nil,
 			_q.withOrganization != nil,
 			_q.withAccount != nil,
 			_q.withFund != nil,
+			_q.withStatementLine != nil,
 		}
 	)
 	_spec.ScanValues = func(columns []string) ([]any, error) {
@@ -537,6 +574,12 @@ func (_q *JournalLineQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*
 	if query := _q.withFund; query != nil {
 		if err := _q.loadFund(ctx, query, nodes, nil,
 			func(n *JournalLine, e *Fund) { n.Edges.Fund = e }); err != nil {
+			return nil, err
+		}
+	}
+	if query := _q.withStatementLine; query != nil {
+		if err := _q.loadStatementLine(ctx, query, nodes, nil,
+			func(n *JournalLine, e *StatementLine) { n.Edges.StatementLine = e }); err != nil {
 			return nil, err
 		}
 	}
@@ -662,6 +705,38 @@ func (_q *JournalLineQuery) loadFund(ctx context.Context, query *FundQuery, node
 	}
 	return nil
 }
+func (_q *JournalLineQuery) loadStatementLine(ctx context.Context, query *StatementLineQuery, nodes []*JournalLine, init func(*JournalLine), assign func(*JournalLine, *StatementLine)) error {
+	ids := make([]string, 0, len(nodes))
+	nodeids := make(map[string][]*JournalLine)
+	for i := range nodes {
+		if nodes[i].StatementLineID == nil {
+			continue
+		}
+		fk := *nodes[i].StatementLineID
+		if _, ok := nodeids[fk]; !ok {
+			ids = append(ids, fk)
+		}
+		nodeids[fk] = append(nodeids[fk], nodes[i])
+	}
+	if len(ids) == 0 {
+		return nil
+	}
+	query.Where(statementline.IDIn(ids...))
+	neighbors, err := query.All(ctx)
+	if err != nil {
+		return err
+	}
+	for _, n := range neighbors {
+		nodes, ok := nodeids[n.ID]
+		if !ok {
+			return fmt.Errorf(`unexpected foreign-key "statement_line_id" returned %v`, n.ID)
+		}
+		for i := range nodes {
+			assign(nodes[i], n)
+		}
+	}
+	return nil
+}
 
 func (_q *JournalLineQuery) sqlCount(ctx context.Context) (int, error) {
 	_spec := _q.querySpec()
@@ -703,6 +778,9 @@ func (_q *JournalLineQuery) querySpec() *sqlgraph.QuerySpec {
 		}
 		if _q.withFund != nil {
 			_spec.Node.AddColumnOnce(journalline.FieldFundID)
+		}
+		if _q.withStatementLine != nil {
+			_spec.Node.AddColumnOnce(journalline.FieldStatementLineID)
 		}
 	}
 	if ps := _q.predicates; len(ps) > 0 {

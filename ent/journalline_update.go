@@ -13,6 +13,7 @@ import (
 	"entgo.io/ent/schema/field"
 	"github.com/fieldgate/fieldgate/ent/journalline"
 	"github.com/fieldgate/fieldgate/ent/predicate"
+	"github.com/fieldgate/fieldgate/ent/statementline"
 	"github.com/fieldgate/fieldgate/internal/calendar"
 	"github.com/fieldgate/fieldgate/internal/money"
 )
@@ -42,6 +43,26 @@ func (_u *JournalLineUpdate) SetNillableUpdatedAt(v *time.Time) *JournalLineUpda
 	if v != nil {
 		_u.SetUpdatedAt(*v)
 	}
+	return _u
+}
+
+// SetStatementLineID sets the "statement_line_id" field.
+func (_u *JournalLineUpdate) SetStatementLineID(v string) *JournalLineUpdate {
+	_u.mutation.SetStatementLineID(v)
+	return _u
+}
+
+// SetNillableStatementLineID sets the "statement_line_id" field if the given value is not nil.
+func (_u *JournalLineUpdate) SetNillableStatementLineID(v *string) *JournalLineUpdate {
+	if v != nil {
+		_u.SetStatementLineID(*v)
+	}
+	return _u
+}
+
+// ClearStatementLineID clears the value of the "statement_line_id" field.
+func (_u *JournalLineUpdate) ClearStatementLineID() *JournalLineUpdate {
+	_u.mutation.ClearStatementLineID()
 	return _u
 }
 
@@ -101,9 +122,20 @@ func (_u *JournalLineUpdate) AddCredit(v money.Amount) *JournalLineUpdate {
 	return _u
 }
 
+// SetStatementLine sets the "statement_line" edge to the StatementLine entity.
+func (_u *JournalLineUpdate) SetStatementLine(v *StatementLine) *JournalLineUpdate {
+	return _u.SetStatementLineID(v.ID)
+}
+
 // Mutation returns the JournalLineMutation object of the builder.
 func (_u *JournalLineUpdate) Mutation() *JournalLineMutation {
 	return _u.mutation
+}
+
+// ClearStatementLine clears the "statement_line" edge to the StatementLine entity.
+func (_u *JournalLineUpdate) ClearStatementLine() *JournalLineUpdate {
+	_u.mutation.ClearStatementLine()
+	return _u
 }
 
 // Save executes the query and returns the number of nodes affected by the update operation.
@@ -183,6 +215,35 @@ func (_u *JournalLineUpdate) sqlSave(ctx context.Context) (_node int, err error)
 	if value, ok := _u.mutation.AddedCredit(); ok {
 		_spec.AddField(journalline.FieldCredit, field.TypeInt64, value)
 	}
+	if _u.mutation.StatementLineCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   journalline.StatementLineTable,
+			Columns: []string{journalline.StatementLineColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(statementline.FieldID, field.TypeString),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.StatementLineIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   journalline.StatementLineTable,
+			Columns: []string{journalline.StatementLineColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(statementline.FieldID, field.TypeString),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
 	_spec.AddModifiers(_u.modifiers...)
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -216,6 +277,26 @@ func (_u *JournalLineUpdateOne) SetNillableUpdatedAt(v *time.Time) *JournalLineU
 	if v != nil {
 		_u.SetUpdatedAt(*v)
 	}
+	return _u
+}
+
+// SetStatementLineID sets the "statement_line_id" field.
+func (_u *JournalLineUpdateOne) SetStatementLineID(v string) *JournalLineUpdateOne {
+	_u.mutation.SetStatementLineID(v)
+	return _u
+}
+
+// SetNillableStatementLineID sets the "statement_line_id" field if the given value is not nil.
+func (_u *JournalLineUpdateOne) SetNillableStatementLineID(v *string) *JournalLineUpdateOne {
+	if v != nil {
+		_u.SetStatementLineID(*v)
+	}
+	return _u
+}
+
+// ClearStatementLineID clears the value of the "statement_line_id" field.
+func (_u *JournalLineUpdateOne) ClearStatementLineID() *JournalLineUpdateOne {
+	_u.mutation.ClearStatementLineID()
 	return _u
 }
 
@@ -275,9 +356,20 @@ func (_u *JournalLineUpdateOne) AddCredit(v money.Amount) *JournalLineUpdateOne 
 	return _u
 }
 
+// SetStatementLine sets the "statement_line" edge to the StatementLine entity.
+func (_u *JournalLineUpdateOne) SetStatementLine(v *StatementLine) *JournalLineUpdateOne {
+	return _u.SetStatementLineID(v.ID)
+}
+
 // Mutation returns the JournalLineMutation object of the builder.
 func (_u *JournalLineUpdateOne) Mutation() *JournalLineMutation {
 	return _u.mutation
+}
+
+// ClearStatementLine clears the "statement_line" edge to the StatementLine entity.
+func (_u *JournalLineUpdateOne) ClearStatementLine() *JournalLineUpdateOne {
+	_u.mutation.ClearStatementLine()
+	return _u
 }
 
 // Where appends a list predicates to the JournalLineUpdate builder.
@@ -386,6 +478,35 @@ func (_u *JournalLineUpdateOne) sqlSave(ctx context.Context) (_node *JournalLine
 	}
 	if value, ok := _u.mutation.AddedCredit(); ok {
 		_spec.AddField(journalline.FieldCredit, field.TypeInt64, value)
+	}
+	if _u.mutation.StatementLineCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   journalline.StatementLineTable,
+			Columns: []string{journalline.StatementLineColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(statementline.FieldID, field.TypeString),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.StatementLineIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   journalline.StatementLineTable,
+			Columns: []string{journalline.StatementLineColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(statementline.FieldID, field.TypeString),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
 	}
 	_spec.AddModifiers(_u.modifiers...)
 	_node = &JournalLine{config: _u.config}

@@ -23297,29 +23297,31 @@ func (m *JournalEntryMutation) ResetEdge(name string) error {
 // JournalLineMutation represents an operation that mutates the JournalLine nodes in the graph.
 type JournalLineMutation struct {
 	config
-	op                  Op
-	typ                 string
-	id                  *string
-	created_at          *time.Time
-	updated_at          *time.Time
-	date                *calendar.Date
-	source              *journalline.Source
-	debit               *money.Amount
-	adddebit            *money.Amount
-	credit              *money.Amount
-	addcredit           *money.Amount
-	clearedFields       map[string]struct{}
-	entry               *string
-	clearedentry        bool
-	organization        *string
-	clearedorganization bool
-	account             *string
-	clearedaccount      bool
-	fund                *string
-	clearedfund         bool
-	done                bool
-	oldValue            func(context.Context) (*JournalLine, error)
-	predicates          []predicate.JournalLine
+	op                    Op
+	typ                   string
+	id                    *string
+	created_at            *time.Time
+	updated_at            *time.Time
+	date                  *calendar.Date
+	source                *journalline.Source
+	debit                 *money.Amount
+	adddebit              *money.Amount
+	credit                *money.Amount
+	addcredit             *money.Amount
+	clearedFields         map[string]struct{}
+	entry                 *string
+	clearedentry          bool
+	organization          *string
+	clearedorganization   bool
+	account               *string
+	clearedaccount        bool
+	fund                  *string
+	clearedfund           bool
+	statement_line        *string
+	clearedstatement_line bool
+	done                  bool
+	oldValue              func(context.Context) (*JournalLine, error)
+	predicates            []predicate.JournalLine
 }
 
 var _ ent.Mutation = (*JournalLineMutation)(nil)
@@ -23655,6 +23657,55 @@ func (m *JournalLineMutation) ResetFundID() {
 	delete(m.clearedFields, journalline.FieldFundID)
 }
 
+// SetStatementLineID sets the "statement_line_id" field.
+func (m *JournalLineMutation) SetStatementLineID(s string) {
+	m.statement_line = &s
+}
+
+// StatementLineID returns the value of the "statement_line_id" field in the mutation.
+func (m *JournalLineMutation) StatementLineID() (r string, exists bool) {
+	v := m.statement_line
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldStatementLineID returns the old "statement_line_id" field's value of the JournalLine entity.
+// If the JournalLine object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *JournalLineMutation) OldStatementLineID(ctx context.Context) (v *string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldStatementLineID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldStatementLineID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldStatementLineID: %w", err)
+	}
+	return oldValue.StatementLineID, nil
+}
+
+// ClearStatementLineID clears the value of the "statement_line_id" field.
+func (m *JournalLineMutation) ClearStatementLineID() {
+	m.statement_line = nil
+	m.clearedFields[journalline.FieldStatementLineID] = struct{}{}
+}
+
+// StatementLineIDCleared returns if the "statement_line_id" field was cleared in this mutation.
+func (m *JournalLineMutation) StatementLineIDCleared() bool {
+	_, ok := m.clearedFields[journalline.FieldStatementLineID]
+	return ok
+}
+
+// ResetStatementLineID resets all changes to the "statement_line_id" field.
+func (m *JournalLineMutation) ResetStatementLineID() {
+	m.statement_line = nil
+	delete(m.clearedFields, journalline.FieldStatementLineID)
+}
+
 // SetDate sets the "date" field.
 func (m *JournalLineMutation) SetDate(c calendar.Date) {
 	m.date = &c
@@ -23947,6 +23998,33 @@ func (m *JournalLineMutation) ResetFund() {
 	m.clearedfund = false
 }
 
+// ClearStatementLine clears the "statement_line" edge to the StatementLine entity.
+func (m *JournalLineMutation) ClearStatementLine() {
+	m.clearedstatement_line = true
+	m.clearedFields[journalline.FieldStatementLineID] = struct{}{}
+}
+
+// StatementLineCleared reports if the "statement_line" edge to the StatementLine entity was cleared.
+func (m *JournalLineMutation) StatementLineCleared() bool {
+	return m.StatementLineIDCleared() || m.clearedstatement_line
+}
+
+// StatementLineIDs returns the "statement_line" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// StatementLineID instead. It exists only for internal usage by the builders.
+func (m *JournalLineMutation) StatementLineIDs() (ids []string) {
+	if id := m.statement_line; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetStatementLine resets all changes to the "statement_line" edge.
+func (m *JournalLineMutation) ResetStatementLine() {
+	m.statement_line = nil
+	m.clearedstatement_line = false
+}
+
 // Where appends a list predicates to the JournalLineMutation builder.
 func (m *JournalLineMutation) Where(ps ...predicate.JournalLine) {
 	m.predicates = append(m.predicates, ps...)
@@ -23981,7 +24059,7 @@ func (m *JournalLineMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *JournalLineMutation) Fields() []string {
-	fields := make([]string, 0, 10)
+	fields := make([]string, 0, 11)
 	if m.created_at != nil {
 		fields = append(fields, journalline.FieldCreatedAt)
 	}
@@ -23999,6 +24077,9 @@ func (m *JournalLineMutation) Fields() []string {
 	}
 	if m.fund != nil {
 		fields = append(fields, journalline.FieldFundID)
+	}
+	if m.statement_line != nil {
+		fields = append(fields, journalline.FieldStatementLineID)
 	}
 	if m.date != nil {
 		fields = append(fields, journalline.FieldDate)
@@ -24032,6 +24113,8 @@ func (m *JournalLineMutation) Field(name string) (ent.Value, bool) {
 		return m.AccountID()
 	case journalline.FieldFundID:
 		return m.FundID()
+	case journalline.FieldStatementLineID:
+		return m.StatementLineID()
 	case journalline.FieldDate:
 		return m.Date()
 	case journalline.FieldSource:
@@ -24061,6 +24144,8 @@ func (m *JournalLineMutation) OldField(ctx context.Context, name string) (ent.Va
 		return m.OldAccountID(ctx)
 	case journalline.FieldFundID:
 		return m.OldFundID(ctx)
+	case journalline.FieldStatementLineID:
+		return m.OldStatementLineID(ctx)
 	case journalline.FieldDate:
 		return m.OldDate(ctx)
 	case journalline.FieldSource:
@@ -24119,6 +24204,13 @@ func (m *JournalLineMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetFundID(v)
+		return nil
+	case journalline.FieldStatementLineID:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetStatementLineID(v)
 		return nil
 	case journalline.FieldDate:
 		v, ok := value.(calendar.Date)
@@ -24208,6 +24300,9 @@ func (m *JournalLineMutation) ClearedFields() []string {
 	if m.FieldCleared(journalline.FieldFundID) {
 		fields = append(fields, journalline.FieldFundID)
 	}
+	if m.FieldCleared(journalline.FieldStatementLineID) {
+		fields = append(fields, journalline.FieldStatementLineID)
+	}
 	return fields
 }
 
@@ -24224,6 +24319,9 @@ func (m *JournalLineMutation) ClearField(name string) error {
 	switch name {
 	case journalline.FieldFundID:
 		m.ClearFundID()
+		return nil
+	case journalline.FieldStatementLineID:
+		m.ClearStatementLineID()
 		return nil
 	}
 	return fmt.Errorf("unknown JournalLine nullable field %s", name)
@@ -24251,6 +24349,9 @@ func (m *JournalLineMutation) ResetField(name string) error {
 	case journalline.FieldFundID:
 		m.ResetFundID()
 		return nil
+	case journalline.FieldStatementLineID:
+		m.ResetStatementLineID()
+		return nil
 	case journalline.FieldDate:
 		m.ResetDate()
 		return nil
@@ -24269,7 +24370,7 @@ func (m *JournalLineMutation) ResetField(name string) error {
 
 // AddedEdges returns all edge names that were set/added in this mutation.
 func (m *JournalLineMutation) AddedEdges() []string {
-	edges := make([]string, 0, 4)
+	edges := make([]string, 0, 5)
 	if m.entry != nil {
 		edges = append(edges, journalline.EdgeEntry)
 	}
@@ -24281,6 +24382,9 @@ func (m *JournalLineMutation) AddedEdges() []string {
 	}
 	if m.fund != nil {
 		edges = append(edges, journalline.EdgeFund)
+	}
+	if m.statement_line != nil {
+		edges = append(edges, journalline.EdgeStatementLine)
 	}
 	return edges
 }
@@ -24305,13 +24409,17 @@ func (m *JournalLineMutation) AddedIDs(name string) []ent.Value {
 		if id := m.fund; id != nil {
 			return []ent.Value{*id}
 		}
+	case journalline.EdgeStatementLine:
+		if id := m.statement_line; id != nil {
+			return []ent.Value{*id}
+		}
 	}
 	return nil
 }
 
 // RemovedEdges returns all edge names that were removed in this mutation.
 func (m *JournalLineMutation) RemovedEdges() []string {
-	edges := make([]string, 0, 4)
+	edges := make([]string, 0, 5)
 	return edges
 }
 
@@ -24323,7 +24431,7 @@ func (m *JournalLineMutation) RemovedIDs(name string) []ent.Value {
 
 // ClearedEdges returns all edge names that were cleared in this mutation.
 func (m *JournalLineMutation) ClearedEdges() []string {
-	edges := make([]string, 0, 4)
+	edges := make([]string, 0, 5)
 	if m.clearedentry {
 		edges = append(edges, journalline.EdgeEntry)
 	}
@@ -24335,6 +24443,9 @@ func (m *JournalLineMutation) ClearedEdges() []string {
 	}
 	if m.clearedfund {
 		edges = append(edges, journalline.EdgeFund)
+	}
+	if m.clearedstatement_line {
+		edges = append(edges, journalline.EdgeStatementLine)
 	}
 	return edges
 }
@@ -24351,6 +24462,8 @@ func (m *JournalLineMutation) EdgeCleared(name string) bool {
 		return m.clearedaccount
 	case journalline.EdgeFund:
 		return m.clearedfund
+	case journalline.EdgeStatementLine:
+		return m.clearedstatement_line
 	}
 	return false
 }
@@ -24371,6 +24484,9 @@ func (m *JournalLineMutation) ClearEdge(name string) error {
 	case journalline.EdgeFund:
 		m.ClearFund()
 		return nil
+	case journalline.EdgeStatementLine:
+		m.ClearStatementLine()
+		return nil
 	}
 	return fmt.Errorf("unknown JournalLine unique edge %s", name)
 }
@@ -24390,6 +24506,9 @@ func (m *JournalLineMutation) ResetEdge(name string) error {
 		return nil
 	case journalline.EdgeFund:
 		m.ResetFund()
+		return nil
+	case journalline.EdgeStatementLine:
+		m.ResetStatementLine()
 		return nil
 	}
 	return fmt.Errorf("unknown JournalLine edge %s", name)
@@ -37784,13 +37903,15 @@ type StatementLineMutation struct {
 	description           *string
 	amount                *money.Amount
 	addamount             *money.Amount
+	matched               *bool
 	clearedFields         map[string]struct{}
 	reconciliation        *string
 	clearedreconciliation bool
 	organization          *string
 	clearedorganization   bool
-	journal_line          *string
-	clearedjournal_line   bool
+	journal_lines         map[string]struct{}
+	removedjournal_lines  map[string]struct{}
+	clearedjournal_lines  bool
 	done                  bool
 	oldValue              func(context.Context) (*StatementLine, error)
 	predicates            []predicate.StatementLine
@@ -38044,55 +38165,6 @@ func (m *StatementLineMutation) ResetOrganizationID() {
 	m.organization = nil
 }
 
-// SetJournalLineID sets the "journal_line_id" field.
-func (m *StatementLineMutation) SetJournalLineID(s string) {
-	m.journal_line = &s
-}
-
-// JournalLineID returns the value of the "journal_line_id" field in the mutation.
-func (m *StatementLineMutation) JournalLineID() (r string, exists bool) {
-	v := m.journal_line
-	if v == nil {
-		return
-	}
-	return *v, true
-}
-
-// OldJournalLineID returns the old "journal_line_id" field's value of the StatementLine entity.
-// If the StatementLine object wasn't provided to the builder, the object is fetched from the database.
-// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *StatementLineMutation) OldJournalLineID(ctx context.Context) (v *string, err error) {
-	if !m.op.Is(OpUpdateOne) {
-		return v, errors.New("OldJournalLineID is only allowed on UpdateOne operations")
-	}
-	if m.id == nil || m.oldValue == nil {
-		return v, errors.New("OldJournalLineID requires an ID field in the mutation")
-	}
-	oldValue, err := m.oldValue(ctx)
-	if err != nil {
-		return v, fmt.Errorf("querying old value for OldJournalLineID: %w", err)
-	}
-	return oldValue.JournalLineID, nil
-}
-
-// ClearJournalLineID clears the value of the "journal_line_id" field.
-func (m *StatementLineMutation) ClearJournalLineID() {
-	m.journal_line = nil
-	m.clearedFields[statementline.FieldJournalLineID] = struct{}{}
-}
-
-// JournalLineIDCleared returns if the "journal_line_id" field was cleared in this mutation.
-func (m *StatementLineMutation) JournalLineIDCleared() bool {
-	_, ok := m.clearedFields[statementline.FieldJournalLineID]
-	return ok
-}
-
-// ResetJournalLineID resets all changes to the "journal_line_id" field.
-func (m *StatementLineMutation) ResetJournalLineID() {
-	m.journal_line = nil
-	delete(m.clearedFields, statementline.FieldJournalLineID)
-}
-
 // SetDate sets the "date" field.
 func (m *StatementLineMutation) SetDate(c calendar.Date) {
 	m.date = &c
@@ -38234,6 +38306,42 @@ func (m *StatementLineMutation) ResetAmount() {
 	m.addamount = nil
 }
 
+// SetMatched sets the "matched" field.
+func (m *StatementLineMutation) SetMatched(b bool) {
+	m.matched = &b
+}
+
+// Matched returns the value of the "matched" field in the mutation.
+func (m *StatementLineMutation) Matched() (r bool, exists bool) {
+	v := m.matched
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMatched returns the old "matched" field's value of the StatementLine entity.
+// If the StatementLine object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *StatementLineMutation) OldMatched(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMatched is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMatched requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMatched: %w", err)
+	}
+	return oldValue.Matched, nil
+}
+
+// ResetMatched resets all changes to the "matched" field.
+func (m *StatementLineMutation) ResetMatched() {
+	m.matched = nil
+}
+
 // ClearReconciliation clears the "reconciliation" edge to the Reconciliation entity.
 func (m *StatementLineMutation) ClearReconciliation() {
 	m.clearedreconciliation = true
@@ -38288,31 +38396,58 @@ func (m *StatementLineMutation) ResetOrganization() {
 	m.clearedorganization = false
 }
 
-// ClearJournalLine clears the "journal_line" edge to the JournalLine entity.
-func (m *StatementLineMutation) ClearJournalLine() {
-	m.clearedjournal_line = true
-	m.clearedFields[statementline.FieldJournalLineID] = struct{}{}
+// AddJournalLineIDs adds the "journal_lines" edge to the JournalLine entity by ids.
+func (m *StatementLineMutation) AddJournalLineIDs(ids ...string) {
+	if m.journal_lines == nil {
+		m.journal_lines = make(map[string]struct{})
+	}
+	for i := range ids {
+		m.journal_lines[ids[i]] = struct{}{}
+	}
 }
 
-// JournalLineCleared reports if the "journal_line" edge to the JournalLine entity was cleared.
-func (m *StatementLineMutation) JournalLineCleared() bool {
-	return m.JournalLineIDCleared() || m.clearedjournal_line
+// ClearJournalLines clears the "journal_lines" edge to the JournalLine entity.
+func (m *StatementLineMutation) ClearJournalLines() {
+	m.clearedjournal_lines = true
 }
 
-// JournalLineIDs returns the "journal_line" edge IDs in the mutation.
-// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
-// JournalLineID instead. It exists only for internal usage by the builders.
-func (m *StatementLineMutation) JournalLineIDs() (ids []string) {
-	if id := m.journal_line; id != nil {
-		ids = append(ids, *id)
+// JournalLinesCleared reports if the "journal_lines" edge to the JournalLine entity was cleared.
+func (m *StatementLineMutation) JournalLinesCleared() bool {
+	return m.clearedjournal_lines
+}
+
+// RemoveJournalLineIDs removes the "journal_lines" edge to the JournalLine entity by IDs.
+func (m *StatementLineMutation) RemoveJournalLineIDs(ids ...string) {
+	if m.removedjournal_lines == nil {
+		m.removedjournal_lines = make(map[string]struct{})
+	}
+	for i := range ids {
+		delete(m.journal_lines, ids[i])
+		m.removedjournal_lines[ids[i]] = struct{}{}
+	}
+}
+
+// RemovedJournalLines returns the removed IDs of the "journal_lines" edge to the JournalLine entity.
+func (m *StatementLineMutation) RemovedJournalLinesIDs() (ids []string) {
+	for id := range m.removedjournal_lines {
+		ids = append(ids, id)
 	}
 	return
 }
 
-// ResetJournalLine resets all changes to the "journal_line" edge.
-func (m *StatementLineMutation) ResetJournalLine() {
-	m.journal_line = nil
-	m.clearedjournal_line = false
+// JournalLinesIDs returns the "journal_lines" edge IDs in the mutation.
+func (m *StatementLineMutation) JournalLinesIDs() (ids []string) {
+	for id := range m.journal_lines {
+		ids = append(ids, id)
+	}
+	return
+}
+
+// ResetJournalLines resets all changes to the "journal_lines" edge.
+func (m *StatementLineMutation) ResetJournalLines() {
+	m.journal_lines = nil
+	m.clearedjournal_lines = false
+	m.removedjournal_lines = nil
 }
 
 // Where appends a list predicates to the StatementLineMutation builder.
@@ -38362,9 +38497,6 @@ func (m *StatementLineMutation) Fields() []string {
 	if m.organization != nil {
 		fields = append(fields, statementline.FieldOrganizationID)
 	}
-	if m.journal_line != nil {
-		fields = append(fields, statementline.FieldJournalLineID)
-	}
 	if m.date != nil {
 		fields = append(fields, statementline.FieldDate)
 	}
@@ -38373,6 +38505,9 @@ func (m *StatementLineMutation) Fields() []string {
 	}
 	if m.amount != nil {
 		fields = append(fields, statementline.FieldAmount)
+	}
+	if m.matched != nil {
+		fields = append(fields, statementline.FieldMatched)
 	}
 	return fields
 }
@@ -38390,14 +38525,14 @@ func (m *StatementLineMutation) Field(name string) (ent.Value, bool) {
 		return m.ReconciliationID()
 	case statementline.FieldOrganizationID:
 		return m.OrganizationID()
-	case statementline.FieldJournalLineID:
-		return m.JournalLineID()
 	case statementline.FieldDate:
 		return m.Date()
 	case statementline.FieldDescription:
 		return m.Description()
 	case statementline.FieldAmount:
 		return m.Amount()
+	case statementline.FieldMatched:
+		return m.Matched()
 	}
 	return nil, false
 }
@@ -38415,14 +38550,14 @@ func (m *StatementLineMutation) OldField(ctx context.Context, name string) (ent.
 		return m.OldReconciliationID(ctx)
 	case statementline.FieldOrganizationID:
 		return m.OldOrganizationID(ctx)
-	case statementline.FieldJournalLineID:
-		return m.OldJournalLineID(ctx)
 	case statementline.FieldDate:
 		return m.OldDate(ctx)
 	case statementline.FieldDescription:
 		return m.OldDescription(ctx)
 	case statementline.FieldAmount:
 		return m.OldAmount(ctx)
+	case statementline.FieldMatched:
+		return m.OldMatched(ctx)
 	}
 	return nil, fmt.Errorf("unknown StatementLine field %s", name)
 }
@@ -38460,13 +38595,6 @@ func (m *StatementLineMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetOrganizationID(v)
 		return nil
-	case statementline.FieldJournalLineID:
-		v, ok := value.(string)
-		if !ok {
-			return fmt.Errorf("unexpected type %T for field %s", value, name)
-		}
-		m.SetJournalLineID(v)
-		return nil
 	case statementline.FieldDate:
 		v, ok := value.(calendar.Date)
 		if !ok {
@@ -38487,6 +38615,13 @@ func (m *StatementLineMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetAmount(v)
+		return nil
+	case statementline.FieldMatched:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMatched(v)
 		return nil
 	}
 	return fmt.Errorf("unknown StatementLine field %s", name)
@@ -38533,9 +38668,6 @@ func (m *StatementLineMutation) AddField(name string, value ent.Value) error {
 // mutation.
 func (m *StatementLineMutation) ClearedFields() []string {
 	var fields []string
-	if m.FieldCleared(statementline.FieldJournalLineID) {
-		fields = append(fields, statementline.FieldJournalLineID)
-	}
 	if m.FieldCleared(statementline.FieldDescription) {
 		fields = append(fields, statementline.FieldDescription)
 	}
@@ -38553,9 +38685,6 @@ func (m *StatementLineMutation) FieldCleared(name string) bool {
 // error if the field is not defined in the schema.
 func (m *StatementLineMutation) ClearField(name string) error {
 	switch name {
-	case statementline.FieldJournalLineID:
-		m.ClearJournalLineID()
-		return nil
 	case statementline.FieldDescription:
 		m.ClearDescription()
 		return nil
@@ -38579,9 +38708,6 @@ func (m *StatementLineMutation) ResetField(name string) error {
 	case statementline.FieldOrganizationID:
 		m.ResetOrganizationID()
 		return nil
-	case statementline.FieldJournalLineID:
-		m.ResetJournalLineID()
-		return nil
 	case statementline.FieldDate:
 		m.ResetDate()
 		return nil
@@ -38590,6 +38716,9 @@ func (m *StatementLineMutation) ResetField(name string) error {
 		return nil
 	case statementline.FieldAmount:
 		m.ResetAmount()
+		return nil
+	case statementline.FieldMatched:
+		m.ResetMatched()
 		return nil
 	}
 	return fmt.Errorf("unknown StatementLine field %s", name)
@@ -38604,8 +38733,8 @@ func (m *StatementLineMutation) AddedEdges() []string {
 	if m.organization != nil {
 		edges = append(edges, statementline.EdgeOrganization)
 	}
-	if m.journal_line != nil {
-		edges = append(edges, statementline.EdgeJournalLine)
+	if m.journal_lines != nil {
+		edges = append(edges, statementline.EdgeJournalLines)
 	}
 	return edges
 }
@@ -38622,10 +38751,12 @@ func (m *StatementLineMutation) AddedIDs(name string) []ent.Value {
 		if id := m.organization; id != nil {
 			return []ent.Value{*id}
 		}
-	case statementline.EdgeJournalLine:
-		if id := m.journal_line; id != nil {
-			return []ent.Value{*id}
+	case statementline.EdgeJournalLines:
+		ids := make([]ent.Value, 0, len(m.journal_lines))
+		for id := range m.journal_lines {
+			ids = append(ids, id)
 		}
+		return ids
 	}
 	return nil
 }
@@ -38633,12 +38764,23 @@ func (m *StatementLineMutation) AddedIDs(name string) []ent.Value {
 // RemovedEdges returns all edge names that were removed in this mutation.
 func (m *StatementLineMutation) RemovedEdges() []string {
 	edges := make([]string, 0, 3)
+	if m.removedjournal_lines != nil {
+		edges = append(edges, statementline.EdgeJournalLines)
+	}
 	return edges
 }
 
 // RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
 // the given name in this mutation.
 func (m *StatementLineMutation) RemovedIDs(name string) []ent.Value {
+	switch name {
+	case statementline.EdgeJournalLines:
+		ids := make([]ent.Value, 0, len(m.removedjournal_lines))
+		for id := range m.removedjournal_lines {
+			ids = append(ids, id)
+		}
+		return ids
+	}
 	return nil
 }
 
@@ -38651,8 +38793,8 @@ func (m *StatementLineMutation) ClearedEdges() []string {
 	if m.clearedorganization {
 		edges = append(edges, statementline.EdgeOrganization)
 	}
-	if m.clearedjournal_line {
-		edges = append(edges, statementline.EdgeJournalLine)
+	if m.clearedjournal_lines {
+		edges = append(edges, statementline.EdgeJournalLines)
 	}
 	return edges
 }
@@ -38665,8 +38807,8 @@ func (m *StatementLineMutation) EdgeCleared(name string) bool {
 		return m.clearedreconciliation
 	case statementline.EdgeOrganization:
 		return m.clearedorganization
-	case statementline.EdgeJournalLine:
-		return m.clearedjournal_line
+	case statementline.EdgeJournalLines:
+		return m.clearedjournal_lines
 	}
 	return false
 }
@@ -38680,9 +38822,6 @@ func (m *StatementLineMutation) ClearEdge(name string) error {
 		return nil
 	case statementline.EdgeOrganization:
 		m.ClearOrganization()
-		return nil
-	case statementline.EdgeJournalLine:
-		m.ClearJournalLine()
 		return nil
 	}
 	return fmt.Errorf("unknown StatementLine unique edge %s", name)
@@ -38698,8 +38837,8 @@ func (m *StatementLineMutation) ResetEdge(name string) error {
 	case statementline.EdgeOrganization:
 		m.ResetOrganization()
 		return nil
-	case statementline.EdgeJournalLine:
-		m.ResetJournalLine()
+	case statementline.EdgeJournalLines:
+		m.ResetJournalLines()
 		return nil
 	}
 	return fmt.Errorf("unknown StatementLine edge %s", name)

@@ -256,11 +256,11 @@ func Entities() []policy.Entity {
 			{Name: "reversedAt", SQL: "reversed_at", Kind: "time", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "createdBy", Target: "User", Local: "createdById", Remote: "id"}}},
-		{Name: "Donation", Table: "donations", Traits: policy.Traits{Prefix: "don", Module: "giving", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "donor", Internal: false, Private: false, Unaudited: false, Without: []string{"delete"}, Verbs: []policy.Verb{policy.Verb{Name: "refund", Module: "", Columns: []string{"refundedOn"}, NotOwn: false}}, NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
+		{Name: "Donation", Table: "donations", Traits: policy.Traits{Prefix: "don", Module: "giving", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "donor", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb{policy.Verb{Name: "refund", Module: "", Columns: []string{"refundedOn"}, NotOwn: false}}, NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
-			{Name: "donorId", SQL: "donor_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "donorId", SQL: "donor_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdById", SQL: "created_by_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "fundId", SQL: "fund_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
@@ -406,6 +406,7 @@ func Entities() []policy.Entity {
 			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "accountId", SQL: "account_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "fundId", SQL: "fund_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: true, HasDefault: false, Default: ""},
+			{Name: "statementLineId", SQL: "statement_line_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "date", SQL: "date", Kind: "date", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "source", SQL: "source", Kind: "enum", Values: []string{"MANUAL", "GIFT", "EXPENSE", "DEPOSIT", "DISTRIBUTION"}, Nullable: false, Immutable: true, HasDefault: true, Default: "MANUAL"},
 			{Name: "debit", SQL: "debit", Kind: "money", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
@@ -413,7 +414,8 @@ func Entities() []policy.Entity {
 			{Name: "entry", Target: "JournalEntry", Local: "entryId", Remote: "id"},
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
 			{Name: "account", Target: "Account", Local: "accountId", Remote: "id"},
-			{Name: "fund", Target: "Fund", Local: "fundId", Remote: "id"}}},
+			{Name: "fund", Target: "Fund", Local: "fundId", Remote: "id"},
+			{Name: "statementLine", Target: "StatementLine", Local: "statementLineId", Remote: "id"}}},
 		{Name: "Location", Table: "locations", Traits: policy.Traits{Prefix: "loc", Module: "", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: false, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string(nil), Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
@@ -599,13 +601,13 @@ func Entities() []policy.Entity {
 			{Name: "updatedAt", SQL: "updated_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "reconciliationId", SQL: "reconciliation_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "organizationId", SQL: "organization_id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
-			{Name: "journalLineId", SQL: "journal_line_id", Kind: "id", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "date", SQL: "date", Kind: "date", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
 			{Name: "description", SQL: "description", Kind: "text", Values: []string{}, Nullable: true, Immutable: false, HasDefault: false, Default: ""},
-			{Name: "amount", SQL: "amount", Kind: "money", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""}}, Edges: []policy.Edge{
+			{Name: "amount", SQL: "amount", Kind: "money", Values: []string{}, Nullable: false, Immutable: false, HasDefault: false, Default: ""},
+			{Name: "matched", SQL: "matched", Kind: "boolean", Values: []string{}, Nullable: false, Immutable: false, HasDefault: true, Default: "false"}}, Edges: []policy.Edge{
 			{Name: "reconciliation", Target: "Reconciliation", Local: "reconciliationId", Remote: "id"},
 			{Name: "organization", Target: "Organization", Local: "organizationId", Remote: "id"},
-			{Name: "journalLine", Target: "JournalLine", Local: "journalLineId", Remote: "id"}}},
+			{Name: "journalLines", Target: "JournalLine", Local: "id", Remote: "statementLineId"}}},
 		{Name: "Subscriber", Table: "subscribers", Traits: policy.Traits{Prefix: "sub", Module: "outreach", Needs: []string(nil), Noun: "", Owner: "", AboutOwner: false, Parent: "", Internal: true, Private: false, Unaudited: false, Without: []string(nil), Verbs: []policy.Verb(nil), NotOwn: []string(nil), ServerSet: []string(nil), Hidden: []string{"token"}, Sealed: []string(nil), Derived: map[string]string(nil), HiddenWith: map[string]string(nil)}, Columns: []policy.Column{
 			{Name: "id", SQL: "id", Kind: "id", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
 			{Name: "createdAt", SQL: "created_at", Kind: "time", Values: []string{}, Nullable: false, Immutable: true, HasDefault: false, Default: ""},
@@ -3301,6 +3303,8 @@ func (e *JournalLine) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.AccountID)
 	case "fundId":
 		return guard.ValueOf(e.FundID)
+	case "statementLineId":
+		return guard.ValueOf(e.StatementLineID)
 	case "date":
 		return guard.ValueOf(e.Date)
 	case "source":
@@ -3326,6 +3330,8 @@ func (e *JournalLine) TextAttribute(column string) (text string, isText bool) {
 		return e.AccountID, true
 	case "fundId":
 		return orEmpty(e.FundID), true
+	case "statementLineId":
+		return orEmpty(e.StatementLineID), true
 	}
 	return "", false
 }
@@ -3369,6 +3375,11 @@ func (e *JournalLine) Account(ctx context.Context) (*Account, error) {
 // Fund follows the edge as the viewer, in one statement for all sibling rows.
 func (e *JournalLine) Fund(ctx context.Context) (*Fund, error) {
 	return guard.One[*Fund](ctx, e, "fund")
+}
+
+// StatementLine follows the edge as the viewer, in one statement for all sibling rows.
+func (e *JournalLine) StatementLine(ctx context.Context) (*StatementLine, error) {
+	return guard.One[*StatementLine](ctx, e, "statementLine")
 }
 
 // RowType implements policy.Row.
@@ -4511,14 +4522,14 @@ func (e *StatementLine) Attribute(column string) policy.Value {
 		return guard.ValueOf(e.ReconciliationID)
 	case "organizationId":
 		return guard.ValueOf(e.OrganizationID)
-	case "journalLineId":
-		return guard.ValueOf(e.JournalLineID)
 	case "date":
 		return guard.ValueOf(e.Date)
 	case "description":
 		return guard.ValueOf(e.Description)
 	case "amount":
 		return guard.ValueOf(e.Amount)
+	case "matched":
+		return guard.ValueOf(e.Matched)
 	}
 	return nil
 }
@@ -4532,8 +4543,6 @@ func (e *StatementLine) TextAttribute(column string) (text string, isText bool) 
 		return e.ReconciliationID, true
 	case "organizationId":
 		return e.OrganizationID, true
-	case "journalLineId":
-		return orEmpty(e.JournalLineID), true
 	case "description":
 		return orEmpty(e.Description), true
 	}
@@ -4571,9 +4580,9 @@ func (e *StatementLine) Organization(ctx context.Context) (*Organization, error)
 	return guard.One[*Organization](ctx, e, "organization")
 }
 
-// JournalLine follows the edge as the viewer, in one statement for all sibling rows.
-func (e *StatementLine) JournalLine(ctx context.Context) (*JournalLine, error) {
-	return guard.One[*JournalLine](ctx, e, "journalLine")
+// JournalLines follows the edge as the viewer, in one statement for all sibling rows.
+func (e *StatementLine) JournalLines(ctx context.Context) ([]*JournalLine, error) {
+	return guard.Many[*JournalLine](ctx, e, "journalLines")
 }
 
 // RowType implements policy.Row.

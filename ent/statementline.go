@@ -9,7 +9,6 @@ import (
 
 	"entgo.io/ent"
 	"entgo.io/ent/dialect/sql"
-	"github.com/fieldgate/fieldgate/ent/journalline"
 	"github.com/fieldgate/fieldgate/ent/organization"
 	"github.com/fieldgate/fieldgate/ent/reconciliation"
 	"github.com/fieldgate/fieldgate/ent/statementline"
@@ -30,14 +29,14 @@ type StatementLine struct {
 	ReconciliationID string `json:"reconciliation_id,omitempty"`
 	// OrganizationID holds the value of the "organization_id" field.
 	OrganizationID string `json:"organization_id,omitempty"`
-	// JournalLineID holds the value of the "journal_line_id" field.
-	JournalLineID *string `json:"journal_line_id,omitempty"`
 	// Date holds the value of the "date" field.
 	Date calendar.Date `json:"date,omitempty"`
 	// Description holds the value of the "description" field.
 	Description *string `json:"description,omitempty"`
 	// Amount holds the value of the "amount" field.
 	Amount money.Amount `json:"amount,omitempty"`
+	// Matched holds the value of the "matched" field.
+	Matched bool `json:"matched,omitempty"`
 	// Edges holds the relations/edges for other nodes in the graph.
 	// The values are being populated by the StatementLineQuery when eager-loading is set.
 	Edges        StatementLineEdges `json:"edges"`
@@ -50,8 +49,8 @@ type StatementLineEdges struct {
 	Reconciliation *Reconciliation `json:"reconciliation,omitempty"`
 	// Organization holds the value of the organization edge.
 	Organization *Organization `json:"organization,omitempty"`
-	// JournalLine holds the value of the journal_line edge.
-	JournalLine *JournalLine `json:"journal_line,omitempty"`
+	// JournalLines holds the value of the journal_lines edge.
+	JournalLines []*JournalLine `json:"journal_lines,omitempty"`
 	// loadedTypes holds the information for reporting if a
 	// type was loaded (or requested) in eager-loading or not.
 	loadedTypes [3]bool
@@ -79,15 +78,13 @@ func (e StatementLineEdges) OrganizationOrErr() (*Organization, error) {
 	return nil, &NotLoadedError{edge: "organization"}
 }
 
-// JournalLineOrErr returns the JournalLine value or an error if the edge
-// was not loaded in eager-loading, or loaded but was not found.
-func (e StatementLineEdges) JournalLineOrErr() (*JournalLine, error) {
-	if e.JournalLine != nil {
-		return e.JournalLine, nil
-	} else if e.loadedTypes[2] {
-		return nil, &NotFoundError{label: journalline.Label}
+// JournalLinesOrErr returns the JournalLines value or an error if the edge
+// was not loaded in eager-loading.
+func (e StatementLineEdges) JournalLinesOrErr() ([]*JournalLine, error) {
+	if e.loadedTypes[2] {
+		return e.JournalLines, nil
 	}
-	return nil, &NotLoadedError{edge: "journal_line"}
+	return nil, &NotLoadedError{edge: "journal_lines"}
 }
 
 // scanValues returns the types for scanning values from sql.Rows.
@@ -95,9 +92,11 @@ func (*StatementLine) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
+		case statementline.FieldMatched:
+			values[i] = new(sql.NullBool)
 		case statementline.FieldAmount:
 			values[i] = new(sql.NullInt64)
-		case statementline.FieldID, statementline.FieldReconciliationID, statementline.FieldOrganizationID, statementline.FieldJournalLineID, statementline.FieldDate, statementline.FieldDescription:
+		case statementline.FieldID, statementline.FieldReconciliationID, statementline.FieldOrganizationID, statementline.FieldDate, statementline.FieldDescription:
 			values[i] = new(sql.NullString)
 		case statementline.FieldCreatedAt, statementline.FieldUpdatedAt:
 			values[i] = new(sql.NullTime)
@@ -146,13 +145,6 @@ func (_m *StatementLine) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.OrganizationID = value.String
 			}
-		case statementline.FieldJournalLineID:
-			if value, ok := values[i].(*sql.NullString); !ok {
-				return fmt.Errorf("unexpected type %T for field journal_line_id", values[i])
-			} else if value.Valid {
-				_m.JournalLineID = new(string)
-				*_m.JournalLineID = value.String
-			}
 		case statementline.FieldDate:
 			if value, ok := values[i].(*sql.NullString); !ok {
 				return fmt.Errorf("unexpected type %T for field date", values[i])
@@ -171,6 +163,12 @@ func (_m *StatementLine) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field amount", values[i])
 			} else if value.Valid {
 				_m.Amount = money.Amount(value.Int64)
+			}
+		case statementline.FieldMatched:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field matched", values[i])
+			} else if value.Valid {
+				_m.Matched = value.Bool
 			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
@@ -195,9 +193,9 @@ func (_m *StatementLine) QueryOrganization() *OrganizationQuery {
 	return NewStatementLineClient(_m.config).QueryOrganization(_m)
 }
 
-// QueryJournalLine queries the "journal_line" edge of the StatementLine entity.
-func (_m *StatementLine) QueryJournalLine() *JournalLineQuery {
-	return NewStatementLineClient(_m.config).QueryJournalLine(_m)
+// QueryJournalLines queries the "journal_lines" edge of the StatementLine entity.
+func (_m *StatementLine) QueryJournalLines() *JournalLineQuery {
+	return NewStatementLineClient(_m.config).QueryJournalLines(_m)
 }
 
 // Update returns a builder for updating this StatementLine.
@@ -235,11 +233,6 @@ func (_m *StatementLine) String() string {
 	builder.WriteString("organization_id=")
 	builder.WriteString(_m.OrganizationID)
 	builder.WriteString(", ")
-	if v := _m.JournalLineID; v != nil {
-		builder.WriteString("journal_line_id=")
-		builder.WriteString(*v)
-	}
-	builder.WriteString(", ")
 	builder.WriteString("date=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Date))
 	builder.WriteString(", ")
@@ -250,6 +243,9 @@ func (_m *StatementLine) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("amount=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Amount))
+	builder.WriteString(", ")
+	builder.WriteString("matched=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Matched))
 	builder.WriteByte(')')
 	return builder.String()
 }

@@ -49,20 +49,6 @@ func (_c *StatementLineCreate) SetOrganizationID(v string) *StatementLineCreate 
 	return _c
 }
 
-// SetJournalLineID sets the "journal_line_id" field.
-func (_c *StatementLineCreate) SetJournalLineID(v string) *StatementLineCreate {
-	_c.mutation.SetJournalLineID(v)
-	return _c
-}
-
-// SetNillableJournalLineID sets the "journal_line_id" field if the given value is not nil.
-func (_c *StatementLineCreate) SetNillableJournalLineID(v *string) *StatementLineCreate {
-	if v != nil {
-		_c.SetJournalLineID(*v)
-	}
-	return _c
-}
-
 // SetDate sets the "date" field.
 func (_c *StatementLineCreate) SetDate(v calendar.Date) *StatementLineCreate {
 	_c.mutation.SetDate(v)
@@ -89,6 +75,20 @@ func (_c *StatementLineCreate) SetAmount(v money.Amount) *StatementLineCreate {
 	return _c
 }
 
+// SetMatched sets the "matched" field.
+func (_c *StatementLineCreate) SetMatched(v bool) *StatementLineCreate {
+	_c.mutation.SetMatched(v)
+	return _c
+}
+
+// SetNillableMatched sets the "matched" field if the given value is not nil.
+func (_c *StatementLineCreate) SetNillableMatched(v *bool) *StatementLineCreate {
+	if v != nil {
+		_c.SetMatched(*v)
+	}
+	return _c
+}
+
 // SetID sets the "id" field.
 func (_c *StatementLineCreate) SetID(v string) *StatementLineCreate {
 	_c.mutation.SetID(v)
@@ -105,9 +105,19 @@ func (_c *StatementLineCreate) SetOrganization(v *Organization) *StatementLineCr
 	return _c.SetOrganizationID(v.ID)
 }
 
-// SetJournalLine sets the "journal_line" edge to the JournalLine entity.
-func (_c *StatementLineCreate) SetJournalLine(v *JournalLine) *StatementLineCreate {
-	return _c.SetJournalLineID(v.ID)
+// AddJournalLineIDs adds the "journal_lines" edge to the JournalLine entity by IDs.
+func (_c *StatementLineCreate) AddJournalLineIDs(ids ...string) *StatementLineCreate {
+	_c.mutation.AddJournalLineIDs(ids...)
+	return _c
+}
+
+// AddJournalLines adds the "journal_lines" edges to the JournalLine entity.
+func (_c *StatementLineCreate) AddJournalLines(v ...*JournalLine) *StatementLineCreate {
+	ids := make([]string, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _c.AddJournalLineIDs(ids...)
 }
 
 // Mutation returns the StatementLineMutation object of the builder.
@@ -117,6 +127,9 @@ func (_c *StatementLineCreate) Mutation() *StatementLineMutation {
 
 // Save creates the StatementLine in the database.
 func (_c *StatementLineCreate) Save(ctx context.Context) (*StatementLine, error) {
+	if err := _c.defaults(); err != nil {
+		return nil, err
+	}
 	return withHooks(ctx, _c.sqlSave, _c.mutation, _c.hooks)
 }
 
@@ -140,6 +153,15 @@ func (_c *StatementLineCreate) ExecX(ctx context.Context) {
 	if err := _c.Exec(ctx); err != nil {
 		panic(err)
 	}
+}
+
+// defaults sets the default values of the builder before save.
+func (_c *StatementLineCreate) defaults() error {
+	if _, ok := _c.mutation.Matched(); !ok {
+		v := statementline.DefaultMatched
+		_c.mutation.SetMatched(v)
+	}
+	return nil
 }
 
 // check runs all checks and user-defined validators on the builder.
@@ -166,6 +188,9 @@ func (_c *StatementLineCreate) check() error {
 	}
 	if _, ok := _c.mutation.Amount(); !ok {
 		return &ValidationError{Name: "amount", err: errors.New(`ent: missing required field "StatementLine.amount"`)}
+	}
+	if _, ok := _c.mutation.Matched(); !ok {
+		return &ValidationError{Name: "matched", err: errors.New(`ent: missing required field "StatementLine.matched"`)}
 	}
 	if len(_c.mutation.ReconciliationIDs()) == 0 {
 		return &ValidationError{Name: "reconciliation", err: errors.New(`ent: missing required edge "StatementLine.reconciliation"`)}
@@ -228,6 +253,10 @@ func (_c *StatementLineCreate) createSpec() (*StatementLine, *sqlgraph.CreateSpe
 		_spec.SetField(statementline.FieldAmount, field.TypeInt64, value)
 		_node.Amount = value
 	}
+	if value, ok := _c.mutation.Matched(); ok {
+		_spec.SetField(statementline.FieldMatched, field.TypeBool, value)
+		_node.Matched = value
+	}
 	if nodes := _c.mutation.ReconciliationIDs(); len(nodes) > 0 {
 		edge := &sqlgraph.EdgeSpec{
 			Rel:     sqlgraph.M2O,
@@ -262,12 +291,12 @@ func (_c *StatementLineCreate) createSpec() (*StatementLine, *sqlgraph.CreateSpe
 		_node.OrganizationID = nodes[0]
 		_spec.Edges = append(_spec.Edges, edge)
 	}
-	if nodes := _c.mutation.JournalLineIDs(); len(nodes) > 0 {
+	if nodes := _c.mutation.JournalLinesIDs(); len(nodes) > 0 {
 		edge := &sqlgraph.EdgeSpec{
-			Rel:     sqlgraph.M2O,
-			Inverse: false,
-			Table:   statementline.JournalLineTable,
-			Columns: []string{statementline.JournalLineColumn},
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   statementline.JournalLinesTable,
+			Columns: []string{statementline.JournalLinesColumn},
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(journalline.FieldID, field.TypeString),
@@ -276,7 +305,6 @@ func (_c *StatementLineCreate) createSpec() (*StatementLine, *sqlgraph.CreateSpe
 		for _, k := range nodes {
 			edge.Target.Nodes = append(edge.Target.Nodes, k)
 		}
-		_node.JournalLineID = &nodes[0]
 		_spec.Edges = append(_spec.Edges, edge)
 	}
 	return _node, _spec
@@ -300,6 +328,7 @@ func (_c *StatementLineCreateBulk) Save(ctx context.Context) ([]*StatementLine, 
 	for i := range _c.builders {
 		func(i int, root context.Context) {
 			builder := _c.builders[i]
+			builder.defaults()
 			var mut Mutator = MutateFunc(func(ctx context.Context, m Mutation) (Value, error) {
 				mutation, ok := m.(*StatementLineMutation)
 				if !ok {

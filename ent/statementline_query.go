@@ -4,6 +4,7 @@ package ent
 
 import (
 	"context"
+	"database/sql/driver"
 	"errors"
 	"fmt"
 	"math"
@@ -28,7 +29,7 @@ type StatementLineQuery struct {
 	predicates         []predicate.StatementLine
 	withReconciliation *ReconciliationQuery
 	withOrganization   *OrganizationQuery
-	withJournalLine    *JournalLineQuery
+	withJournalLines   *JournalLineQuery
 	modifiers          []func(*sql.Selector)
 	// intermediate query (i.e. traversal path).
 	sql  *sql.Selector
@@ -110,8 +111,8 @@ func (_q *StatementLineQuery) QueryOrganization() *OrganizationQuery {
 	return query
 }
 
-// QueryJournalLine chains the current query on the "journal_line" edge.
-func (_q *StatementLineQuery) QueryJournalLine() *JournalLineQuery {
+// QueryJournalLines chains the current query on the "journal_lines" edge.
+func (_q *StatementLineQuery) QueryJournalLines() *JournalLineQuery {
 	query := (&JournalLineClient{config: _q.config}).Query()
 	query.path = func(ctx context.Context) (fromU *sql.Selector, err error) {
 		if err := _q.prepareQuery(ctx); err != nil {
@@ -124,7 +125,7 @@ func (_q *StatementLineQuery) QueryJournalLine() *JournalLineQuery {
 		step := sqlgraph.NewStep(
 			sqlgraph.From(statementline.Table, statementline.FieldID, selector),
 			sqlgraph.To(journalline.Table, journalline.FieldID),
-			sqlgraph.Edge(sqlgraph.M2O, false, statementline.JournalLineTable, statementline.JournalLineColumn),
+			sqlgraph.Edge(sqlgraph.O2M, true, statementline.JournalLinesTable, statementline.JournalLinesColumn),
 		)
 		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
 		return fromU, nil
@@ -326,7 +327,7 @@ func (_q *StatementLineQuery) Clone() *StatementLineQuery {
 		predicates:         append([]predicate.StatementLine{}, _q.predicates...),
 		withReconciliation: _q.withReconciliation.Clone(),
 		withOrganization:   _q.withOrganization.Clone(),
-		withJournalLine:    _q.withJournalLine.Clone(),
+		withJournalLines:   _q.withJournalLines.Clone(),
 		// clone intermediate query.
 		sql:       _q.sql.Clone(),
 		path:      _q.path,
@@ -356,14 +357,14 @@ func (_q *StatementLineQuery) WithOrganization(opts ...func(*OrganizationQuery))
 	return _q
 }
 
-// WithJournalLine tells the query-builder to eager-load the nodes that are connected to
-// the "journal_line" edge. The optional arguments are used to configure the query builder of the edge.
-func (_q *StatementLineQuery) WithJournalLine(opts ...func(*JournalLineQuery)) *StatementLineQuery {
+// WithJournalLines tells the query-builder to eager-load the nodes that are connected to
+// the "journal_lines" edge. The optional arguments are used to configure the query builder of the edge.
+func (_q *StatementLineQuery) WithJournalLines(opts ...func(*JournalLineQuery)) *StatementLineQuery {
 	query := (&JournalLineClient{config: _q.config}).Query()
 	for _, opt := range opts {
 		opt(query)
 	}
-	_q.withJournalLine = query
+	_q.withJournalLines = query
 	return _q
 }
 
@@ -454,7 +455,7 @@ func (_q *StatementLineQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([
 		loadedTypes = [3]bool{
 			_q.withReconciliation != nil,
 			_q.withOrganization != nil,
-			_q.withJournalLine != nil,
+			_q.withJournalLines != nil,
 		}
 	)
 	_spec.ScanValues = func(columns []string) ([]any, error) {
@@ -491,9 +492,10 @@ func (_q *StatementLineQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([
 			return nil, err
 		}
 	}
-	if query := _q.withJournalLine; query != nil {
-		if err := _q.loadJournalLine(ctx, query, nodes, nil,
-			func(n *StatementLine, e *JournalLine) { n.Edges.JournalLine = e }); err != nil {
+	if query := _q.withJournalLines; query != nil {
+		if err := _q.loadJournalLines(ctx, query, nodes,
+			func(n *StatementLine) { n.Edges.JournalLines = []*JournalLine{} },
+			func(n *StatementLine, e *JournalLine) { n.Edges.JournalLines = append(n.Edges.JournalLines, e) }); err != nil {
 			return nil, err
 		}
 	}
@@ -558,35 +560,36 @@ func (_q *StatementLineQuery) loadOrganization(ctx context.Context, query *Organ
 	}
 	return nil
 }
-func (_q *StatementLineQuery) loadJournalLine(ctx context.Context, query *JournalLineQuery, nodes []*StatementLine, init func(*StatementLine), assign func(*StatementLine, *JournalLine)) error {
-	ids := make([]string, 0, len(nodes))
-	nodeids := make(map[string][]*StatementLine)
+func (_q *StatementLineQuery) loadJournalLines(ctx context.Context, query *JournalLineQuery, nodes []*StatementLine, init func(*StatementLine), assign func(*StatementLine, *JournalLine)) error {
+	fks := make([]driver.Value, 0, len(nodes))
+	nodeids := make(map[string]*StatementLine)
 	for i := range nodes {
-		if nodes[i].JournalLineID == nil {
-			continue
+		fks = append(fks, nodes[i].ID)
+		nodeids[nodes[i].ID] = nodes[i]
+		if init != nil {
+			init(nodes[i])
 		}
-		fk := *nodes[i].JournalLineID
-		if _, ok := nodeids[fk]; !ok {
-			ids = append(ids, fk)
-		}
-		nodeids[fk] = append(nodeids[fk], nodes[i])
 	}
-	if len(ids) == 0 {
-		return nil
+	if len(query.ctx.Fields) > 0 {
+		query.ctx.AppendFieldOnce(journalline.FieldStatementLineID)
 	}
-	query.Where(journalline.IDIn(ids...))
+	query.Where(predicate.JournalLine(func(s *sql.Selector) {
+		s.Where(sql.InValues(s.C(statementline.JournalLinesColumn), fks...))
+	}))
 	neighbors, err := query.All(ctx)
 	if err != nil {
 		return err
 	}
 	for _, n := range neighbors {
-		nodes, ok := nodeids[n.ID]
+		fk := n.StatementLineID
+		if fk == nil {
+			return fmt.Errorf(`foreign-key "statement_line_id" is nil for node %v`, n.ID)
+		}
+		node, ok := nodeids[*fk]
 		if !ok {
-			return fmt.Errorf(`unexpected foreign-key "journal_line_id" returned %v`, n.ID)
+			return fmt.Errorf(`unexpected referenced foreign-key "statement_line_id" returned %v for node %v`, *fk, n.ID)
 		}
-		for i := range nodes {
-			assign(nodes[i], n)
-		}
+		assign(node, n)
 	}
 	return nil
 }
@@ -625,9 +628,6 @@ func (_q *StatementLineQuery) querySpec() *sqlgraph.QuerySpec {
 		}
 		if _q.withOrganization != nil {
 			_spec.Node.AddColumnOnce(statementline.FieldOrganizationID)
-		}
-		if _q.withJournalLine != nil {
-			_spec.Node.AddColumnOnce(statementline.FieldJournalLineID)
 		}
 	}
 	if ps := _q.predicates; len(ps) > 0 {

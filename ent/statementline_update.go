@@ -46,26 +46,6 @@ func (_u *StatementLineUpdate) SetNillableUpdatedAt(v *time.Time) *StatementLine
 	return _u
 }
 
-// SetJournalLineID sets the "journal_line_id" field.
-func (_u *StatementLineUpdate) SetJournalLineID(v string) *StatementLineUpdate {
-	_u.mutation.SetJournalLineID(v)
-	return _u
-}
-
-// SetNillableJournalLineID sets the "journal_line_id" field if the given value is not nil.
-func (_u *StatementLineUpdate) SetNillableJournalLineID(v *string) *StatementLineUpdate {
-	if v != nil {
-		_u.SetJournalLineID(*v)
-	}
-	return _u
-}
-
-// ClearJournalLineID clears the value of the "journal_line_id" field.
-func (_u *StatementLineUpdate) ClearJournalLineID() *StatementLineUpdate {
-	_u.mutation.ClearJournalLineID()
-	return _u
-}
-
 // SetDate sets the "date" field.
 func (_u *StatementLineUpdate) SetDate(v calendar.Date) *StatementLineUpdate {
 	_u.mutation.SetDate(v)
@@ -121,9 +101,33 @@ func (_u *StatementLineUpdate) AddAmount(v money.Amount) *StatementLineUpdate {
 	return _u
 }
 
-// SetJournalLine sets the "journal_line" edge to the JournalLine entity.
-func (_u *StatementLineUpdate) SetJournalLine(v *JournalLine) *StatementLineUpdate {
-	return _u.SetJournalLineID(v.ID)
+// SetMatched sets the "matched" field.
+func (_u *StatementLineUpdate) SetMatched(v bool) *StatementLineUpdate {
+	_u.mutation.SetMatched(v)
+	return _u
+}
+
+// SetNillableMatched sets the "matched" field if the given value is not nil.
+func (_u *StatementLineUpdate) SetNillableMatched(v *bool) *StatementLineUpdate {
+	if v != nil {
+		_u.SetMatched(*v)
+	}
+	return _u
+}
+
+// AddJournalLineIDs adds the "journal_lines" edge to the JournalLine entity by IDs.
+func (_u *StatementLineUpdate) AddJournalLineIDs(ids ...string) *StatementLineUpdate {
+	_u.mutation.AddJournalLineIDs(ids...)
+	return _u
+}
+
+// AddJournalLines adds the "journal_lines" edges to the JournalLine entity.
+func (_u *StatementLineUpdate) AddJournalLines(v ...*JournalLine) *StatementLineUpdate {
+	ids := make([]string, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _u.AddJournalLineIDs(ids...)
 }
 
 // Mutation returns the StatementLineMutation object of the builder.
@@ -131,10 +135,25 @@ func (_u *StatementLineUpdate) Mutation() *StatementLineMutation {
 	return _u.mutation
 }
 
-// ClearJournalLine clears the "journal_line" edge to the JournalLine entity.
-func (_u *StatementLineUpdate) ClearJournalLine() *StatementLineUpdate {
-	_u.mutation.ClearJournalLine()
+// ClearJournalLines clears all "journal_lines" edges to the JournalLine entity.
+func (_u *StatementLineUpdate) ClearJournalLines() *StatementLineUpdate {
+	_u.mutation.ClearJournalLines()
 	return _u
+}
+
+// RemoveJournalLineIDs removes the "journal_lines" edge to JournalLine entities by IDs.
+func (_u *StatementLineUpdate) RemoveJournalLineIDs(ids ...string) *StatementLineUpdate {
+	_u.mutation.RemoveJournalLineIDs(ids...)
+	return _u
+}
+
+// RemoveJournalLines removes "journal_lines" edges to JournalLine entities.
+func (_u *StatementLineUpdate) RemoveJournalLines(v ...*JournalLine) *StatementLineUpdate {
+	ids := make([]string, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _u.RemoveJournalLineIDs(ids...)
 }
 
 // Save executes the query and returns the number of nodes affected by the update operation.
@@ -216,12 +235,15 @@ func (_u *StatementLineUpdate) sqlSave(ctx context.Context) (_node int, err erro
 	if value, ok := _u.mutation.AddedAmount(); ok {
 		_spec.AddField(statementline.FieldAmount, field.TypeInt64, value)
 	}
-	if _u.mutation.JournalLineCleared() {
+	if value, ok := _u.mutation.Matched(); ok {
+		_spec.SetField(statementline.FieldMatched, field.TypeBool, value)
+	}
+	if _u.mutation.JournalLinesCleared() {
 		edge := &sqlgraph.EdgeSpec{
-			Rel:     sqlgraph.M2O,
-			Inverse: false,
-			Table:   statementline.JournalLineTable,
-			Columns: []string{statementline.JournalLineColumn},
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   statementline.JournalLinesTable,
+			Columns: []string{statementline.JournalLinesColumn},
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(journalline.FieldID, field.TypeString),
@@ -229,12 +251,28 @@ func (_u *StatementLineUpdate) sqlSave(ctx context.Context) (_node int, err erro
 		}
 		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
 	}
-	if nodes := _u.mutation.JournalLineIDs(); len(nodes) > 0 {
+	if nodes := _u.mutation.RemovedJournalLinesIDs(); len(nodes) > 0 && !_u.mutation.JournalLinesCleared() {
 		edge := &sqlgraph.EdgeSpec{
-			Rel:     sqlgraph.M2O,
-			Inverse: false,
-			Table:   statementline.JournalLineTable,
-			Columns: []string{statementline.JournalLineColumn},
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   statementline.JournalLinesTable,
+			Columns: []string{statementline.JournalLinesColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(journalline.FieldID, field.TypeString),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.JournalLinesIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   statementline.JournalLinesTable,
+			Columns: []string{statementline.JournalLinesColumn},
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(journalline.FieldID, field.TypeString),
@@ -278,26 +316,6 @@ func (_u *StatementLineUpdateOne) SetNillableUpdatedAt(v *time.Time) *StatementL
 	if v != nil {
 		_u.SetUpdatedAt(*v)
 	}
-	return _u
-}
-
-// SetJournalLineID sets the "journal_line_id" field.
-func (_u *StatementLineUpdateOne) SetJournalLineID(v string) *StatementLineUpdateOne {
-	_u.mutation.SetJournalLineID(v)
-	return _u
-}
-
-// SetNillableJournalLineID sets the "journal_line_id" field if the given value is not nil.
-func (_u *StatementLineUpdateOne) SetNillableJournalLineID(v *string) *StatementLineUpdateOne {
-	if v != nil {
-		_u.SetJournalLineID(*v)
-	}
-	return _u
-}
-
-// ClearJournalLineID clears the value of the "journal_line_id" field.
-func (_u *StatementLineUpdateOne) ClearJournalLineID() *StatementLineUpdateOne {
-	_u.mutation.ClearJournalLineID()
 	return _u
 }
 
@@ -356,9 +374,33 @@ func (_u *StatementLineUpdateOne) AddAmount(v money.Amount) *StatementLineUpdate
 	return _u
 }
 
-// SetJournalLine sets the "journal_line" edge to the JournalLine entity.
-func (_u *StatementLineUpdateOne) SetJournalLine(v *JournalLine) *StatementLineUpdateOne {
-	return _u.SetJournalLineID(v.ID)
+// SetMatched sets the "matched" field.
+func (_u *StatementLineUpdateOne) SetMatched(v bool) *StatementLineUpdateOne {
+	_u.mutation.SetMatched(v)
+	return _u
+}
+
+// SetNillableMatched sets the "matched" field if the given value is not nil.
+func (_u *StatementLineUpdateOne) SetNillableMatched(v *bool) *StatementLineUpdateOne {
+	if v != nil {
+		_u.SetMatched(*v)
+	}
+	return _u
+}
+
+// AddJournalLineIDs adds the "journal_lines" edge to the JournalLine entity by IDs.
+func (_u *StatementLineUpdateOne) AddJournalLineIDs(ids ...string) *StatementLineUpdateOne {
+	_u.mutation.AddJournalLineIDs(ids...)
+	return _u
+}
+
+// AddJournalLines adds the "journal_lines" edges to the JournalLine entity.
+func (_u *StatementLineUpdateOne) AddJournalLines(v ...*JournalLine) *StatementLineUpdateOne {
+	ids := make([]string, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _u.AddJournalLineIDs(ids...)
 }
 
 // Mutation returns the StatementLineMutation object of the builder.
@@ -366,10 +408,25 @@ func (_u *StatementLineUpdateOne) Mutation() *StatementLineMutation {
 	return _u.mutation
 }
 
-// ClearJournalLine clears the "journal_line" edge to the JournalLine entity.
-func (_u *StatementLineUpdateOne) ClearJournalLine() *StatementLineUpdateOne {
-	_u.mutation.ClearJournalLine()
+// ClearJournalLines clears all "journal_lines" edges to the JournalLine entity.
+func (_u *StatementLineUpdateOne) ClearJournalLines() *StatementLineUpdateOne {
+	_u.mutation.ClearJournalLines()
 	return _u
+}
+
+// RemoveJournalLineIDs removes the "journal_lines" edge to JournalLine entities by IDs.
+func (_u *StatementLineUpdateOne) RemoveJournalLineIDs(ids ...string) *StatementLineUpdateOne {
+	_u.mutation.RemoveJournalLineIDs(ids...)
+	return _u
+}
+
+// RemoveJournalLines removes "journal_lines" edges to JournalLine entities.
+func (_u *StatementLineUpdateOne) RemoveJournalLines(v ...*JournalLine) *StatementLineUpdateOne {
+	ids := make([]string, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _u.RemoveJournalLineIDs(ids...)
 }
 
 // Where appends a list predicates to the StatementLineUpdate builder.
@@ -481,12 +538,15 @@ func (_u *StatementLineUpdateOne) sqlSave(ctx context.Context) (_node *Statement
 	if value, ok := _u.mutation.AddedAmount(); ok {
 		_spec.AddField(statementline.FieldAmount, field.TypeInt64, value)
 	}
-	if _u.mutation.JournalLineCleared() {
+	if value, ok := _u.mutation.Matched(); ok {
+		_spec.SetField(statementline.FieldMatched, field.TypeBool, value)
+	}
+	if _u.mutation.JournalLinesCleared() {
 		edge := &sqlgraph.EdgeSpec{
-			Rel:     sqlgraph.M2O,
-			Inverse: false,
-			Table:   statementline.JournalLineTable,
-			Columns: []string{statementline.JournalLineColumn},
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   statementline.JournalLinesTable,
+			Columns: []string{statementline.JournalLinesColumn},
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(journalline.FieldID, field.TypeString),
@@ -494,12 +554,28 @@ func (_u *StatementLineUpdateOne) sqlSave(ctx context.Context) (_node *Statement
 		}
 		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
 	}
-	if nodes := _u.mutation.JournalLineIDs(); len(nodes) > 0 {
+	if nodes := _u.mutation.RemovedJournalLinesIDs(); len(nodes) > 0 && !_u.mutation.JournalLinesCleared() {
 		edge := &sqlgraph.EdgeSpec{
-			Rel:     sqlgraph.M2O,
-			Inverse: false,
-			Table:   statementline.JournalLineTable,
-			Columns: []string{statementline.JournalLineColumn},
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   statementline.JournalLinesTable,
+			Columns: []string{statementline.JournalLinesColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(journalline.FieldID, field.TypeString),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.JournalLinesIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   statementline.JournalLinesTable,
+			Columns: []string{statementline.JournalLinesColumn},
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(journalline.FieldID, field.TypeString),

@@ -99,8 +99,8 @@ func (s *stage) reconcile(n nonprofit, monthsAgo int, finish bool) {
 		check(problem)
 	}
 	if finish {
-		charge := must(started.QueryLines().Where(statementline.JournalLineIDIsNil()).Only(ctx))
-		must(bank.PostLine(ctx, charge.ID, s.bankedAccount(n, "5500").ID, nil, nil))
+		charge := must(started.QueryLines().Where(statementline.Matched(false)).Only(ctx))
+		must(bank.PostLine(ctx, charge.ID, s.bankedAccount(n, "5500").ID, nil, nil, nil))
 		must(bank.Close(ctx, started.ID))
 	}
 }

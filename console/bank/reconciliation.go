@@ -13,6 +13,7 @@ func reconciliation(p *kit.Page) kit.View {
 	r := p.Get("reconciliation", p.ID(), reconciliationFields)
 	open, own := !r.Has("closedAt"), kit.Args{"reconciliationId": r.ID()}
 	unmatched := p.Get("statementLines", kit.Args{"reconciliationId": r.ID(), "unmatched": true, "first": 0}, "totalCount").Int("totalCount")
+	booked := p.Get("generalLedger", kit.Args{"accountId": r.Text("account.id"), "to": r.Text("endsOn"), "first": 0}, "closing").Text("closing")
 	editable, ready := open && r.Bool("mayEdit"), unmatched == 0 && r.Text("difference") == "0.00"
 	return kit.View{
 		Title: backTo(p, r).Label, Intro: r.Text("organization.name"), Back: p.Up(),
@@ -39,7 +40,7 @@ func reconciliation(p *kit.Page) kit.View {
 			kit.If(!open, kit.Notice{Tone: kit.Good, Text: "Closed on " + p.Show(r, "closedAt", kit.AsDate).Text + ". It can no longer be changed."}),
 			kit.Stats{
 				{Label: "Opening balance", Value: kit.Grouped(r.Text("openingBalance"))},
-				{Label: "Closing balance", Value: kit.Grouped(r.Text("closingBalance"))},
+				{Label: "Closing balance", Value: kit.Grouped(r.Text("closingBalance")), Note: "The books have " + kit.Grouped(booked)},
 				{Label: "Lines to match", Value: fmt.Sprint(unmatched)},
 				{Label: "Difference", Value: kit.Grouped(r.Text("difference")), Note: "It closes at zero"},
 			},
@@ -77,23 +78,21 @@ func unlessZero(p *kit.Page, amount kit.Record) kit.Cell {
 }
 
 func statementLines(args kit.Args, open bool) kit.List {
-	status := statusColumn("journalLine", kit.Cell{Text: "To match", Tone: kit.Waiting}, kit.Cell{Text: "Matched", Tone: kit.Good})
 	return kit.List{
-		Caption: "Statement lines", Field: "statementLines", Args: args, Select: "id date description amount journalLine { date entry { id } }" + parts.Permissions,
+		Caption: "Statement lines", Field: "statementLines", Args: args, Select: "id date description amount matched" + parts.Permissions,
 		Filters: []kit.Field{{Name: "unmatched", Label: "Status", Kind: kit.Boolean, Omit: !open, Options: []kit.Option{{Value: "true", Label: "To match"}, {Value: "false", Label: "Matched"}}}},
 		Columns: []kit.Column{
-			{Label: "Date", Path: "date", Format: kit.AsDate},
+			{Label: "Date", Path: "date", Format: kit.AsDate, Link: "/statement-lines/{id}"},
 			{Label: "Description", Path: "description"},
 			{Label: "Amount", Path: "amount", Format: kit.AsNumber},
-			status,
-			{Label: "In the books", Path: "journalLine.date", Format: kit.AsDate, Link: "/journal/{journalLine.entry.id}"},
+			matchColumn,
 		},
 		Empty: kit.Empty{Title: "No lines yet", Text: "Import the statement that you downloaded from the bank."},
 		Actions: func(line kit.Record) []kit.Block {
 			about, editable := "the line of "+line.Text("amount")+" on "+line.Text("date"), open && line.Bool("mayEdit")
 			return []kit.Block{
-				kit.If(editable && !line.Has("journalLine"), kit.Link{Label: "Match", About: about, Href: line.URL("/statement-lines/{id}")}),
-				kit.If(editable && line.Has("journalLine"), kit.Form{
+				kit.If(editable && !line.Bool("matched"), kit.Link{Label: "Match", About: about, Href: line.URL("/statement-lines/{id}")}),
+				kit.If(editable && line.Bool("matched"), kit.Form{
 					Mutation: "matchStatementLine", Args: kit.Args{"id": line.ID()}, Submit: "Unmatch", About: about, Quiet: true, Done: "The line is unmatched.",
 				}),
 			}

@@ -24,14 +24,14 @@ var rateColumn = kit.Column{Label: "Rate", Cell: func(row kit.Record) kit.Cell {
 
 func distributions(p *kit.Page) kit.View {
 	return kit.View{
-		Title: p.Title(), Intro: "The sponsor’s fee on each nonprofit’s income. It is posted in both sets of books, once for each month.",
+		Title: p.Title(), Intro: "The sponsor’s fee on each nonprofit’s income. It is posted in both sets of books, once for each month. If a month’s income changes later, reverse its fee and post it again.",
 		Blocks: []kit.Block{owed(p), kit.Section{Title: "Posted", Blocks: []kit.Block{kit.List{
 			Caption: "Distributions", Field: "distributions",
-			Select: `id month income basisPoints fee reversedAt organization { name } mayReverse: can(action: "update")`,
+			Select: `id month income currentIncome basisPoints fee reversedAt organization { name } mayReverse: can(action: "update")`,
 			Columns: []kit.Column{
 				{Label: "Nonprofit", Path: "organization.name"},
 				{Label: "Month", Cell: func(d kit.Record) kit.Cell { return kit.Cell{Text: monthName(d.Text("month")), Exact: d.Text("month")} }},
-				amountColumn("Income", "income"), rateColumn, amountColumn("Fee", "fee"), {Label: "Reversed", Path: "reversedAt", Format: kit.AsDate},
+				amountColumn("Income", "income"), rateColumn, amountColumn("Fee", "fee"), {Label: "Status", Cell: func(d kit.Record) kit.Cell { return standing(p, d) }},
 			},
 			Empty: kit.Empty{Title: "No distributions yet"},
 			Actions: func(d kit.Record) []kit.Block {
@@ -43,6 +43,16 @@ func distributions(p *kit.Page) kit.View {
 			},
 		}}}},
 	}
+}
+
+func standing(p *kit.Page, d kit.Record) kit.Cell {
+	switch {
+	case d.Has("reversedAt"):
+		return kit.Cell{Text: "Reversed", Tone: kit.Plain, Note: p.Show(d, "reversedAt", kit.AsDate).Text}
+	case d.Text("income") != d.Text("currentIncome"):
+		return kit.Cell{Text: "Out of date", Tone: kit.Waiting, Note: "The income is now " + kit.Grouped(d.Text("currentIncome"))}
+	}
+	return kit.Cell{Text: "Posted", Tone: kit.Good}
 }
 
 // owed previews a month, and offers to post what is not posted yet.

@@ -28,17 +28,23 @@ func (b book) list(p *kit.Page) kit.View {
 
 // Pending lists the expenses that wait for a decision.
 func Pending(p *kit.Page) kit.List {
+	columns := claims.columns(p)
+	columns[0] = kit.Column{Label: "For", Cell: func(expense kit.Record) kit.Cell {
+		return kit.Cell{Text: expense.Text("description"), Href: pageOf(expense)}
+	}}
 	return kit.List{
 		Caption: "Pending expenses", Field: "expenses", Args: kit.Args{"status": "PENDING"}, Select: selection(p),
-		Columns: claims.columns(p), Empty: kit.Empty{Title: "No expenses are waiting"},
+		Columns: columns, Empty: kit.Empty{Title: "No expenses are waiting"},
 		Actions: func(expense kit.Record) []kit.Block {
 			return []kit.Block{
 				parts.Review(expense, "reviewExpense", "APPROVED", about(expense)),
-				kit.If(expense.Bool("mayReview"), kit.Link{Label: "Review", About: about(expense), Href: expense.URL(claims.path + "/{id}")}),
+				kit.If(expense.Bool("mayReview"), kit.Link{Label: "Review", About: about(expense), Href: pageOf(expense)}),
 			}
 		},
 	}
 }
+
+func pageOf(expense kit.Record) string { return expense.URL(bookOf(expense).path + "/{id}") }
 
 func selection(p *kit.Page) string {
 	return "id kind date amount description payee comment" + parts.Person(p) + parts.Place + parts.Permissions + parts.Reviewable

@@ -94,7 +94,13 @@ func showGift(p *kit.Page) kit.View {
 	}
 	return kit.View{
 		Title: "Gift of " + amount(gift, "amount"), Back: p.Up(),
-		Actions: append(receiptLink(gift), kit.If(stands && gift.Bool("mayEdit"), kit.Link{Label: "Correct", Href: gift.URL("/donations/{id}/edit")})),
+		Actions: append(receiptLink(gift),
+			kit.If(stands && gift.Bool("mayEdit"), kit.Link{Label: "Correct", Href: gift.URL("/donations/{id}/edit")}),
+			kit.If(stands && gift.Bool("mayDelete"), kit.Form{
+				Mutation: "deleteDonation", Args: p.ID(), Submit: "Delete", About: "this gift", Danger: true, Quiet: true, Done: "The gift is deleted.", Next: "/donations",
+				Confirm: kit.Sure("This is for a gift that was entered by mistake. Its entry in the books is reversed. If money was paid back, record a refund instead."),
+			}),
+		),
 		Blocks: []kit.Block{
 			p.FactsOf(gift, giver, kit.Column{Label: "Received on", Path: "date", Format: kit.AsDate}, giftStatus,
 				kit.Column{Label: "Refunded on", Path: "refundedOn", Format: kit.AsDate, Omit: stands},
@@ -111,12 +117,34 @@ func showGift(p *kit.Page) kit.View {
 	}
 }
 
-func correctGift(p *kit.Page) kit.View {
+func correctable(p *kit.Page) kit.Record {
 	p.Require(parts.Oversees(p), "Your role does not correct gifts.")
 	gift := p.Get("donation", p.ID(), giftSelection+"notes deposited fundId appealId organizationId"+parts.Permissions)
 	p.Require(gift.Bool("mayEdit") && !gift.Has("refundedOn"), "This gift cannot be corrected.")
+	return gift
+}
+
+func moveGift(p *kit.Page) kit.View {
+	gift, donors := correctable(p), donorList(p, "")
 	back := gift.URL("/donations/{id}")
-	return kit.View{Title: "Correct a gift from " + gift.Text("donor.name"), Back: p.Up(), Narrow: true, Blocks: []kit.Block{
+	donors.Args = kit.Args{"organizationId": gift.Text("organizationId")}
+	donors.Actions = func(donor kit.Record) []kit.Block {
+		return []kit.Block{kit.If(donor.ID() != gift.Text("donor.id"), kit.Form{
+			Name: "move/" + donor.ID(), Mutation: "correctDonation", Args: kit.Args{"id": gift.ID(), "donorId": donor.ID()},
+			Submit: "Choose", About: donor.Text("name"), Quiet: true, Done: "The gift is moved.", Next: back,
+		})}
+	}
+	return kit.View{
+		Title: "Who gave this gift?", Intro: "The gift of " + amount(gift, "amount") + " is recorded for " + gift.Text("donor.name") + ".",
+		Back: kit.Link{Label: "The gift", Href: back}, Blocks: []kit.Block{donors},
+	}
+}
+
+func correctGift(p *kit.Page) kit.View {
+	gift := correctable(p)
+	back := gift.URL("/donations/{id}")
+	move := []kit.Block{kit.Link{Label: "Move to another donor", Href: gift.URL("/donations/{id}/donor")}}
+	return kit.View{Title: "Correct a gift from " + gift.Text("donor.name"), Back: p.Up(), Narrow: true, Actions: move, Blocks: []kit.Block{
 		kit.If(gift.Bool("deposited"), kit.Notice{Text: "This cheque is in a deposit, so its amount and method are fixed.", Tone: kit.Plain}),
 		kit.Form{
 			Mutation: "correctDonation", Args: p.ID(), Patch: true, Fields: filled(gift, giftFields(p, gift.Text("organizationId"), gift.Bool("deposited"))),

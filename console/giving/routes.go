@@ -30,6 +30,7 @@ var Routes = append(account.Entrances(portalFront, module, "See your gifts, get 
 	{Path: "/donations/new", Screen: chooseGiver, Sections: inDonations, Module: module},
 	{Path: "/donations/{id}", Screen: showGift, Sections: inDonations, Module: module, Subject: "Donation"},
 	{Path: "/donations/{id}/edit", Screen: correctGift, Sections: inDonations, Module: module, Subject: "Donation"},
+	{Path: "/donations/{id}/donor", Screen: moveGift, Sections: inDonations, Module: module, Subject: "Donation"},
 
 	{Path: "/appeals", Screen: appeals, Sections: inAppeals, Module: module},
 	{Path: "/appeals/new", Screen: addAppeal, Sections: inAppeals, Module: module},

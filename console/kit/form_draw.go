@@ -41,6 +41,7 @@ func (p *Page) drawForm(form Form) drawnForm {
 				was = p.posted(wasPrefix + field.Name)
 			}
 			drawn.Hidden = append(drawn.Hidden, Option{Label: wasPrefix + field.Name, Value: was})
+			field.Options = field.withCurrent()
 		}
 		if field.Kind == Hidden {
 			drawn.Hidden = append(drawn.Hidden, Option{Label: field.Name, Value: field.Value})
@@ -61,6 +62,14 @@ func (p *Page) drawForm(form Form) drawnForm {
 		group.Fields = append(group.Fields, one)
 	}
 	return drawn
+}
+
+// withCurrent keeps a value on offer that can no longer be chosen, or saving another field would clear it.
+func (f Field) withCurrent() []Option {
+	if f.Options == nil || f.Value == "" || slices.ContainsFunc(f.Options, func(o Option) bool { return o.Value == f.Value }) {
+		return f.Options
+	}
+	return append([]Option{{f.Value, "As it is now"}}, f.Options...)
 }
 
 func (p *Page) hidden(form string) []Option {

@@ -27,6 +27,8 @@ const (
 	FieldAccountID = "account_id"
 	// FieldFundID holds the string denoting the fund_id field in the database.
 	FieldFundID = "fund_id"
+	// FieldStatementLineID holds the string denoting the statement_line_id field in the database.
+	FieldStatementLineID = "statement_line_id"
 	// FieldDate holds the string denoting the date field in the database.
 	FieldDate = "date"
 	// FieldSource holds the string denoting the source field in the database.
@@ -43,6 +45,8 @@ const (
 	EdgeAccount = "account"
 	// EdgeFund holds the string denoting the fund edge name in mutations.
 	EdgeFund = "fund"
+	// EdgeStatementLine holds the string denoting the statement_line edge name in mutations.
+	EdgeStatementLine = "statement_line"
 	// Table holds the table name of the journalline in the database.
 	Table = "journal_lines"
 	// EntryTable is the table that holds the entry relation/edge.
@@ -73,6 +77,13 @@ const (
 	FundInverseTable = "funds"
 	// FundColumn is the table column denoting the fund relation/edge.
 	FundColumn = "fund_id"
+	// StatementLineTable is the table that holds the statement_line relation/edge.
+	StatementLineTable = "journal_lines"
+	// StatementLineInverseTable is the table name for the StatementLine entity.
+	// It exists in this package in order to avoid circular dependency with the "statementline" package.
+	StatementLineInverseTable = "statement_lines"
+	// StatementLineColumn is the table column denoting the statement_line relation/edge.
+	StatementLineColumn = "statement_line_id"
 )
 
 // Columns holds all SQL columns for journalline fields.
@@ -84,6 +95,7 @@ var Columns = []string{
 	FieldOrganizationID,
 	FieldAccountID,
 	FieldFundID,
+	FieldStatementLineID,
 	FieldDate,
 	FieldSource,
 	FieldDebit,
@@ -177,6 +189,11 @@ func ByFundID(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldFundID, opts...).ToFunc()
 }
 
+// ByStatementLineID orders the results by the statement_line_id field.
+func ByStatementLineID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldStatementLineID, opts...).ToFunc()
+}
+
 // ByDate orders the results by the date field.
 func ByDate(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldDate, opts...).ToFunc()
@@ -224,6 +241,13 @@ func ByFundField(field string, opts ...sql.OrderTermOption) OrderOption {
 		sqlgraph.OrderByNeighborTerms(s, newFundStep(), sql.OrderByField(field, opts...))
 	}
 }
+
+// ByStatementLineField orders the results by statement_line field.
+func ByStatementLineField(field string, opts ...sql.OrderTermOption) OrderOption {
+	return func(s *sql.Selector) {
+		sqlgraph.OrderByNeighborTerms(s, newStatementLineStep(), sql.OrderByField(field, opts...))
+	}
+}
 func newEntryStep() *sqlgraph.Step {
 	return sqlgraph.NewStep(
 		sqlgraph.From(Table, FieldID),
@@ -250,5 +274,12 @@ func newFundStep() *sqlgraph.Step {
 		sqlgraph.From(Table, FieldID),
 		sqlgraph.To(FundInverseTable, FieldID),
 		sqlgraph.Edge(sqlgraph.M2O, false, FundTable, FundColumn),
+	)
+}
+func newStatementLineStep() *sqlgraph.Step {
+	return sqlgraph.NewStep(
+		sqlgraph.From(Table, FieldID),
+		sqlgraph.To(StatementLineInverseTable, FieldID),
+		sqlgraph.Edge(sqlgraph.M2O, false, StatementLineTable, StatementLineColumn),
 	)
 }

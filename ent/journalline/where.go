@@ -97,6 +97,11 @@ func FundID(v string) predicate.JournalLine {
 	return predicate.JournalLine(sql.FieldEQ(FieldFundID, v))
 }
 
+// StatementLineID applies equality check predicate on the "statement_line_id" field. It's identical to StatementLineIDEQ.
+func StatementLineID(v string) predicate.JournalLine {
+	return predicate.JournalLine(sql.FieldEQ(FieldStatementLineID, v))
+}
+
 // Date applies equality check predicate on the "date" field. It's identical to DateEQ.
 func Date(v calendar.Date) predicate.JournalLine {
 	vc := string(v)
@@ -465,6 +470,81 @@ func FundIDContainsFold(v string) predicate.JournalLine {
 	return predicate.JournalLine(sql.FieldContainsFold(FieldFundID, v))
 }
 
+// StatementLineIDEQ applies the EQ predicate on the "statement_line_id" field.
+func StatementLineIDEQ(v string) predicate.JournalLine {
+	return predicate.JournalLine(sql.FieldEQ(FieldStatementLineID, v))
+}
+
+// StatementLineIDNEQ applies the NEQ predicate on the "statement_line_id" field.
+func StatementLineIDNEQ(v string) predicate.JournalLine {
+	return predicate.JournalLine(sql.FieldNEQ(FieldStatementLineID, v))
+}
+
+// StatementLineIDIn applies the In predicate on the "statement_line_id" field.
+func StatementLineIDIn(vs ...string) predicate.JournalLine {
+	return predicate.JournalLine(sql.FieldIn(FieldStatementLineID, vs...))
+}
+
+// StatementLineIDNotIn applies the NotIn predicate on the "statement_line_id" field.
+func StatementLineIDNotIn(vs ...string) predicate.JournalLine {
+	return predicate.JournalLine(sql.FieldNotIn(FieldStatementLineID, vs...))
+}
+
+// StatementLineIDGT applies the GT predicate on the "statement_line_id" field.
+func StatementLineIDGT(v string) predicate.JournalLine {
+	return predicate.JournalLine(sql.FieldGT(FieldStatementLineID, v))
+}
+
+// StatementLineIDGTE applies the GTE predicate on the "statement_line_id" field.
+func StatementLineIDGTE(v string) predicate.JournalLine {
+	return predicate.JournalLine(sql.FieldGTE(FieldStatementLineID, v))
+}
+
+// StatementLineIDLT applies the LT predicate on the "statement_line_id" field.
+func StatementLineIDLT(v string) predicate.JournalLine {
+	return predicate.JournalLine(sql.FieldLT(FieldStatementLineID, v))
+}
+
+// StatementLineIDLTE applies the LTE predicate on the "statement_line_id" field.
+func StatementLineIDLTE(v string) predicate.JournalLine {
+	return predicate.JournalLine(sql.FieldLTE(FieldStatementLineID, v))
+}
+
+// StatementLineIDContains applies the Contains predicate on the "statement_line_id" field.
+func StatementLineIDContains(v string) predicate.JournalLine {
+	return predicate.JournalLine(sql.FieldContains(FieldStatementLineID, v))
+}
+
+// StatementLineIDHasPrefix applies the HasPrefix predicate on the "statement_line_id" field.
+func StatementLineIDHasPrefix(v string) predicate.JournalLine {
+	return predicate.JournalLine(sql.FieldHasPrefix(FieldStatementLineID, v))
+}
+
+// StatementLineIDHasSuffix applies the HasSuffix predicate on the "statement_line_id" field.
+func StatementLineIDHasSuffix(v string) predicate.JournalLine {
+	return predicate.JournalLine(sql.FieldHasSuffix(FieldStatementLineID, v))
+}
+
+// StatementLineIDIsNil applies the IsNil predicate on the "statement_line_id" field.
+func StatementLineIDIsNil() predicate.JournalLine {
+	return predicate.JournalLine(sql.FieldIsNull(FieldStatementLineID))
+}
+
+// StatementLineIDNotNil applies the NotNil predicate on the "statement_line_id" field.
+func StatementLineIDNotNil() predicate.JournalLine {
+	return predicate.JournalLine(sql.FieldNotNull(FieldStatementLineID))
+}
+
+// StatementLineIDEqualFold applies the EqualFold predicate on the "statement_line_id" field.
+func StatementLineIDEqualFold(v string) predicate.JournalLine {
+	return predicate.JournalLine(sql.FieldEqualFold(FieldStatementLineID, v))
+}
+
+// StatementLineIDContainsFold applies the ContainsFold predicate on the "statement_line_id" field.
+func StatementLineIDContainsFold(v string) predicate.JournalLine {
+	return predicate.JournalLine(sql.FieldContainsFold(FieldStatementLineID, v))
+}
+
 // DateEQ applies the EQ predicate on the "date" field.
 func DateEQ(v calendar.Date) predicate.JournalLine {
 	vc := string(v)
@@ -761,6 +841,29 @@ func HasFund() predicate.JournalLine {
 func HasFundWith(preds ...predicate.Fund) predicate.JournalLine {
 	return predicate.JournalLine(func(s *sql.Selector) {
 		step := newFundStep()
+		sqlgraph.HasNeighborsWith(s, step, func(s *sql.Selector) {
+			for _, p := range preds {
+				p(s)
+			}
+		})
+	})
+}
+
+// HasStatementLine applies the HasEdge predicate on the "statement_line" edge.
+func HasStatementLine() predicate.JournalLine {
+	return predicate.JournalLine(func(s *sql.Selector) {
+		step := sqlgraph.NewStep(
+			sqlgraph.From(Table, FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, StatementLineTable, StatementLineColumn),
+		)
+		sqlgraph.HasNeighbors(s, step)
+	})
+}
+
+// HasStatementLineWith applies the HasEdge predicate on the "statement_line" edge with a given conditions (other predicates).
+func HasStatementLineWith(preds ...predicate.StatementLine) predicate.JournalLine {
+	return predicate.JournalLine(func(s *sql.Selector) {
+		step := newStatementLineStep()
 		sqlgraph.HasNeighborsWith(s, step, func(s *sql.Selector) {
 			for _, p := range preds {
 				p(s)

@@ -1383,6 +1383,7 @@ var (
 		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
 		{Name: "account_id", Type: field.TypeString, Collation: "C"},
 		{Name: "fund_id", Type: field.TypeString, Nullable: true, Collation: "C"},
+		{Name: "statement_line_id", Type: field.TypeString, Nullable: true, Collation: "C"},
 	}
 	// JournalLinesTable holds the schema information for the "journal_lines" table.
 	JournalLinesTable = &schema.Table{
@@ -1414,6 +1415,12 @@ var (
 				RefColumns: []*schema.Column{FundsColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
+			{
+				Symbol:     "journal_lines_statement_lines_statement_line",
+				Columns:    []*schema.Column{JournalLinesColumns[11]},
+				RefColumns: []*schema.Column{StatementLinesColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
 		},
 		Indexes: []*schema.Index{
 			{
@@ -1435,6 +1442,11 @@ var (
 				Name:    "journalline_fund_id_id",
 				Unique:  false,
 				Columns: []*schema.Column{JournalLinesColumns[10], JournalLinesColumns[0]},
+			},
+			{
+				Name:    "journalline_statement_line_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{JournalLinesColumns[11], JournalLinesColumns[0]},
 			},
 			{
 				Name:    "journalline_account_id_date_id",
@@ -2145,9 +2157,9 @@ var (
 		{Name: "date", Type: field.TypeString, Collation: "C"},
 		{Name: "description", Type: field.TypeString, Nullable: true, Size: 2147483647},
 		{Name: "amount", Type: field.TypeInt64},
+		{Name: "matched", Type: field.TypeBool, Default: false},
 		{Name: "reconciliation_id", Type: field.TypeString, Collation: "C"},
 		{Name: "organization_id", Type: field.TypeString, Collation: "C"},
-		{Name: "journal_line_id", Type: field.TypeString, Nullable: true, Collation: "C"},
 	}
 	// StatementLinesTable holds the schema information for the "statement_lines" table.
 	StatementLinesTable = &schema.Table{
@@ -2157,43 +2169,27 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "statement_lines_reconciliations_reconciliation",
-				Columns:    []*schema.Column{StatementLinesColumns[6]},
+				Columns:    []*schema.Column{StatementLinesColumns[7]},
 				RefColumns: []*schema.Column{ReconciliationsColumns[0]},
 				OnDelete:   schema.Cascade,
 			},
 			{
 				Symbol:     "statement_lines_organizations_organization",
-				Columns:    []*schema.Column{StatementLinesColumns[7]},
+				Columns:    []*schema.Column{StatementLinesColumns[8]},
 				RefColumns: []*schema.Column{OrganizationsColumns[0]},
 				OnDelete:   schema.Cascade,
-			},
-			{
-				Symbol:     "statement_lines_journal_lines_journal_line",
-				Columns:    []*schema.Column{StatementLinesColumns[8]},
-				RefColumns: []*schema.Column{JournalLinesColumns[0]},
-				OnDelete:   schema.NoAction,
 			},
 		},
 		Indexes: []*schema.Index{
 			{
 				Name:    "statementline_reconciliation_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{StatementLinesColumns[6], StatementLinesColumns[0]},
+				Columns: []*schema.Column{StatementLinesColumns[7], StatementLinesColumns[0]},
 			},
 			{
 				Name:    "statementline_organization_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{StatementLinesColumns[7], StatementLinesColumns[0]},
-			},
-			{
-				Name:    "statementline_journal_line_id_id",
-				Unique:  false,
 				Columns: []*schema.Column{StatementLinesColumns[8], StatementLinesColumns[0]},
-			},
-			{
-				Name:    "statementline_journal_line_id",
-				Unique:  true,
-				Columns: []*schema.Column{StatementLinesColumns[8]},
 			},
 		},
 	}
@@ -2727,6 +2723,7 @@ func init() {
 	JournalLinesTable.ForeignKeys[1].RefTable = OrganizationsTable
 	JournalLinesTable.ForeignKeys[2].RefTable = AccountsTable
 	JournalLinesTable.ForeignKeys[3].RefTable = FundsTable
+	JournalLinesTable.ForeignKeys[4].RefTable = StatementLinesTable
 	JournalLinesTable.Annotation = &entsql.Annotation{}
 	JournalLinesTable.Annotation.Checks = map[string]string{
 		"journal_lines_one_side": "debit > 0 AND credit = 0 OR credit > 0 AND debit = 0",
@@ -2776,7 +2773,6 @@ func init() {
 	RefreshTokensTable.ForeignKeys[0].RefTable = ActiveSessionsTable
 	StatementLinesTable.ForeignKeys[0].RefTable = ReconciliationsTable
 	StatementLinesTable.ForeignKeys[1].RefTable = OrganizationsTable
-	StatementLinesTable.ForeignKeys[2].RefTable = JournalLinesTable
 	SubscribersTable.ForeignKeys[0].RefTable = OrganizationsTable
 	SurveysTable.ForeignKeys[0].RefTable = OrganizationsTable
 	SurveysTable.ForeignKeys[1].RefTable = UsersTable

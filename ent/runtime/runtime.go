@@ -754,6 +754,10 @@ func init() {
 	statementlineDescDescription := statementlineFields[1].Descriptor()
 	// statementline.DescriptionValidator is a validator for the "description" field. It is called by the builders before save.
 	statementline.DescriptionValidator = statementlineDescDescription.Validators[0].(func(string) error)
+	// statementlineDescMatched is the schema descriptor for matched field.
+	statementlineDescMatched := statementlineFields[3].Descriptor()
+	// statementline.DefaultMatched holds the default value on creation for the matched field.
+	statementline.DefaultMatched = statementlineDescMatched.Default.(bool)
 	subscriberMixin := schema.Subscriber{}.Mixin()
 	subscriber.Policy = privacy.NewPolicies(subscriberMixin[0], schema.Subscriber{})
 	subscriber.Hooks[0] = func(next ent.Mutator) ent.Mutator {

@@ -11,12 +11,12 @@ import (
 	"github.com/fieldgate/fieldgate/internal/money"
 )
 
-// Donation is a gift that was received. It is corrected or refunded, never deleted.
+// Donation is a gift that was received.
 type Donation struct{ ent.Schema }
 
 func (Donation) Mixin() []ent.Mixin {
 	return []ent.Mixin{
-		Row{}, use("donor", Donor.Type), inOrganization, withCreator,
+		Row{}, use("donor", Donor.Type).Changeable(), inOrganization, withCreator,
 		use("fund", Fund.Type).OrNone().Changeable(), mention("appeal", Appeal.Type).Changeable(), mention("recurring_gift", RecurringGift.Type),
 	}
 }
@@ -48,7 +48,7 @@ func (Donation) Indexes() []ent.Index {
 func (Donation) Annotations() []schema.Annotation {
 	return []schema.Annotation{
 		policy.Traits{
-			Prefix: "don", Module: "giving", Parent: "donor", Without: []string{policy.Delete},
+			Prefix: "don", Module: "giving", Parent: "donor",
 			Verbs: []policy.Verb{{Name: "refund", Columns: []string{"refundedOn"}}},
 		},
 		checks(map[string]string{"donations_amount": "amount > 0"}),

@@ -59,6 +59,7 @@ type JournalLine struct{ ent.Schema }
 func (JournalLine) Mixin() []ent.Mixin {
 	return []ent.Mixin{
 		Row{}, childOf("entry", JournalEntry.Type), inOrganization, use("account", Account.Type), use("fund", Fund.Type).OrNone(),
+		mention("statement_line", StatementLine.Type).Changeable(),
 	}
 }
 
@@ -81,7 +82,7 @@ func (JournalLine) Indexes() []ent.Index {
 func (JournalLine) Annotations() []schema.Annotation {
 	return []schema.Annotation{
 		policy.Traits{
-			// The entry's audit event stands for its lines, which never change.
+			// The entry's audit event stands for its lines, and a statement line's for their match.
 			Prefix: "jln", Module: "ledger", Parent: "entry", Unaudited: true, Without: []string{policy.Create, policy.Update, policy.Delete},
 		},
 		checks(map[string]string{"journal_lines_one_side": "debit > 0 AND credit = 0 OR credit > 0 AND debit = 0"}),

@@ -5,6 +5,7 @@ import (
 	"entgo.io/ent/dialect/entsql"
 	"entgo.io/ent/schema"
 	"entgo.io/ent/schema/edge"
+	"entgo.io/ent/schema/field"
 	"entgo.io/ent/schema/index"
 
 	"github.com/fieldgate/fieldgate/auth/policy"
@@ -44,13 +45,11 @@ func (Reconciliation) Annotations() []schema.Annotation {
 	}
 }
 
-// StatementLine is one line of a bank's statement, and the line of the books that it matches.
+// StatementLine is one line of a bank's statement. The lines of the books that match it add up to its amount.
 type StatementLine struct{ ent.Schema }
 
 func (StatementLine) Mixin() []ent.Mixin {
-	return []ent.Mixin{
-		Row{}, childOf("reconciliation", Reconciliation.Type), inOrganization, use("journal_line", JournalLine.Type).OrNone().Changeable(),
-	}
+	return []ent.Mixin{Row{}, childOf("reconciliation", Reconciliation.Type), inOrganization}
 }
 
 func (StatementLine) Fields() []ent.Field {
@@ -59,12 +58,14 @@ func (StatementLine) Fields() []ent.Field {
 		optionalParagraph("description"),
 		// Above zero for money in.
 		amount("amount"),
+		// Matching is a change to this column, so that the policy judges it and the audit log shows it.
+		field.Bool("matched").Default(false),
 	}
 }
 
-func (StatementLine) Indexes() []ent.Index {
-	return []ent.Index{
-		index.Fields("journal_line_id").Unique(),
+func (StatementLine) Edges() []ent.Edge {
+	return []ent.Edge{
+		edge.From("journal_lines", JournalLine.Type).Ref("statement_line"),
 	}
 }
 

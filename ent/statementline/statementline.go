@@ -21,20 +21,20 @@ const (
 	FieldReconciliationID = "reconciliation_id"
 	// FieldOrganizationID holds the string denoting the organization_id field in the database.
 	FieldOrganizationID = "organization_id"
-	// FieldJournalLineID holds the string denoting the journal_line_id field in the database.
-	FieldJournalLineID = "journal_line_id"
 	// FieldDate holds the string denoting the date field in the database.
 	FieldDate = "date"
 	// FieldDescription holds the string denoting the description field in the database.
 	FieldDescription = "description"
 	// FieldAmount holds the string denoting the amount field in the database.
 	FieldAmount = "amount"
+	// FieldMatched holds the string denoting the matched field in the database.
+	FieldMatched = "matched"
 	// EdgeReconciliation holds the string denoting the reconciliation edge name in mutations.
 	EdgeReconciliation = "reconciliation"
 	// EdgeOrganization holds the string denoting the organization edge name in mutations.
 	EdgeOrganization = "organization"
-	// EdgeJournalLine holds the string denoting the journal_line edge name in mutations.
-	EdgeJournalLine = "journal_line"
+	// EdgeJournalLines holds the string denoting the journal_lines edge name in mutations.
+	EdgeJournalLines = "journal_lines"
 	// Table holds the table name of the statementline in the database.
 	Table = "statement_lines"
 	// ReconciliationTable is the table that holds the reconciliation relation/edge.
@@ -51,13 +51,13 @@ const (
 	OrganizationInverseTable = "organizations"
 	// OrganizationColumn is the table column denoting the organization relation/edge.
 	OrganizationColumn = "organization_id"
-	// JournalLineTable is the table that holds the journal_line relation/edge.
-	JournalLineTable = "statement_lines"
-	// JournalLineInverseTable is the table name for the JournalLine entity.
+	// JournalLinesTable is the table that holds the journal_lines relation/edge.
+	JournalLinesTable = "journal_lines"
+	// JournalLinesInverseTable is the table name for the JournalLine entity.
 	// It exists in this package in order to avoid circular dependency with the "journalline" package.
-	JournalLineInverseTable = "journal_lines"
-	// JournalLineColumn is the table column denoting the journal_line relation/edge.
-	JournalLineColumn = "journal_line_id"
+	JournalLinesInverseTable = "journal_lines"
+	// JournalLinesColumn is the table column denoting the journal_lines relation/edge.
+	JournalLinesColumn = "statement_line_id"
 )
 
 // Columns holds all SQL columns for statementline fields.
@@ -67,10 +67,10 @@ var Columns = []string{
 	FieldUpdatedAt,
 	FieldReconciliationID,
 	FieldOrganizationID,
-	FieldJournalLineID,
 	FieldDate,
 	FieldDescription,
 	FieldAmount,
+	FieldMatched,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -93,6 +93,8 @@ var (
 	Policy ent.Policy
 	// DescriptionValidator is a validator for the "description" field. It is called by the builders before save.
 	DescriptionValidator func(string) error
+	// DefaultMatched holds the default value on creation for the "matched" field.
+	DefaultMatched bool
 )
 
 // OrderOption defines the ordering options for the StatementLine queries.
@@ -123,11 +125,6 @@ func ByOrganizationID(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldOrganizationID, opts...).ToFunc()
 }
 
-// ByJournalLineID orders the results by the journal_line_id field.
-func ByJournalLineID(opts ...sql.OrderTermOption) OrderOption {
-	return sql.OrderByField(FieldJournalLineID, opts...).ToFunc()
-}
-
 // ByDate orders the results by the date field.
 func ByDate(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldDate, opts...).ToFunc()
@@ -141,6 +138,11 @@ func ByDescription(opts ...sql.OrderTermOption) OrderOption {
 // ByAmount orders the results by the amount field.
 func ByAmount(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldAmount, opts...).ToFunc()
+}
+
+// ByMatched orders the results by the matched field.
+func ByMatched(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldMatched, opts...).ToFunc()
 }
 
 // ByReconciliationField orders the results by reconciliation field.
@@ -157,10 +159,17 @@ func ByOrganizationField(field string, opts ...sql.OrderTermOption) OrderOption 
 	}
 }
 
-// ByJournalLineField orders the results by journal_line field.
-func ByJournalLineField(field string, opts ...sql.OrderTermOption) OrderOption {
+// ByJournalLinesCount orders the results by journal_lines count.
+func ByJournalLinesCount(opts ...sql.OrderTermOption) OrderOption {
 	return func(s *sql.Selector) {
-		sqlgraph.OrderByNeighborTerms(s, newJournalLineStep(), sql.OrderByField(field, opts...))
+		sqlgraph.OrderByNeighborsCount(s, newJournalLinesStep(), opts...)
+	}
+}
+
+// ByJournalLines orders the results by journal_lines terms.
+func ByJournalLines(term sql.OrderTerm, terms ...sql.OrderTerm) OrderOption {
+	return func(s *sql.Selector) {
+		sqlgraph.OrderByNeighborTerms(s, newJournalLinesStep(), append([]sql.OrderTerm{term}, terms...)...)
 	}
 }
 func newReconciliationStep() *sqlgraph.Step {
@@ -177,10 +186,10 @@ func newOrganizationStep() *sqlgraph.Step {
 		sqlgraph.Edge(sqlgraph.M2O, false, OrganizationTable, OrganizationColumn),
 	)
 }
-func newJournalLineStep() *sqlgraph.Step {
+func newJournalLinesStep() *sqlgraph.Step {
 	return sqlgraph.NewStep(
 		sqlgraph.From(Table, FieldID),
-		sqlgraph.To(JournalLineInverseTable, FieldID),
-		sqlgraph.Edge(sqlgraph.M2O, false, JournalLineTable, JournalLineColumn),
+		sqlgraph.To(JournalLinesInverseTable, FieldID),
+		sqlgraph.Edge(sqlgraph.O2M, true, JournalLinesTable, JournalLinesColumn),
 	)
 }

@@ -87,11 +87,6 @@ func OrganizationID(v string) predicate.StatementLine {
 	return predicate.StatementLine(sql.FieldEQ(FieldOrganizationID, v))
 }
 
-// JournalLineID applies equality check predicate on the "journal_line_id" field. It's identical to JournalLineIDEQ.
-func JournalLineID(v string) predicate.StatementLine {
-	return predicate.StatementLine(sql.FieldEQ(FieldJournalLineID, v))
-}
-
 // Date applies equality check predicate on the "date" field. It's identical to DateEQ.
 func Date(v calendar.Date) predicate.StatementLine {
 	vc := string(v)
@@ -107,6 +102,11 @@ func Description(v string) predicate.StatementLine {
 func Amount(v money.Amount) predicate.StatementLine {
 	vc := int64(v)
 	return predicate.StatementLine(sql.FieldEQ(FieldAmount, vc))
+}
+
+// Matched applies equality check predicate on the "matched" field. It's identical to MatchedEQ.
+func Matched(v bool) predicate.StatementLine {
+	return predicate.StatementLine(sql.FieldEQ(FieldMatched, v))
 }
 
 // CreatedAtEQ applies the EQ predicate on the "created_at" field.
@@ -317,81 +317,6 @@ func OrganizationIDEqualFold(v string) predicate.StatementLine {
 // OrganizationIDContainsFold applies the ContainsFold predicate on the "organization_id" field.
 func OrganizationIDContainsFold(v string) predicate.StatementLine {
 	return predicate.StatementLine(sql.FieldContainsFold(FieldOrganizationID, v))
-}
-
-// JournalLineIDEQ applies the EQ predicate on the "journal_line_id" field.
-func JournalLineIDEQ(v string) predicate.StatementLine {
-	return predicate.StatementLine(sql.FieldEQ(FieldJournalLineID, v))
-}
-
-// JournalLineIDNEQ applies the NEQ predicate on the "journal_line_id" field.
-func JournalLineIDNEQ(v string) predicate.StatementLine {
-	return predicate.StatementLine(sql.FieldNEQ(FieldJournalLineID, v))
-}
-
-// JournalLineIDIn applies the In predicate on the "journal_line_id" field.
-func JournalLineIDIn(vs ...string) predicate.StatementLine {
-	return predicate.StatementLine(sql.FieldIn(FieldJournalLineID, vs...))
-}
-
-// JournalLineIDNotIn applies the NotIn predicate on the "journal_line_id" field.
-func JournalLineIDNotIn(vs ...string) predicate.StatementLine {
-	return predicate.StatementLine(sql.FieldNotIn(FieldJournalLineID, vs...))
-}
-
-// JournalLineIDGT applies the GT predicate on the "journal_line_id" field.
-func JournalLineIDGT(v string) predicate.StatementLine {
-	return predicate.StatementLine(sql.FieldGT(FieldJournalLineID, v))
-}
-
-// JournalLineIDGTE applies the GTE predicate on the "journal_line_id" field.
-func JournalLineIDGTE(v string) predicate.StatementLine {
-	return predicate.StatementLine(sql.FieldGTE(FieldJournalLineID, v))
-}
-
-// JournalLineIDLT applies the LT predicate on the "journal_line_id" field.
-func JournalLineIDLT(v string) predicate.StatementLine {
-	return predicate.StatementLine(sql.FieldLT(FieldJournalLineID, v))
-}
-
-// JournalLineIDLTE applies the LTE predicate on the "journal_line_id" field.
-func JournalLineIDLTE(v string) predicate.StatementLine {
-	return predicate.StatementLine(sql.FieldLTE(FieldJournalLineID, v))
-}
-
-// JournalLineIDContains applies the Contains predicate on the "journal_line_id" field.
-func JournalLineIDContains(v string) predicate.StatementLine {
-	return predicate.StatementLine(sql.FieldContains(FieldJournalLineID, v))
-}
-
-// JournalLineIDHasPrefix applies the HasPrefix predicate on the "journal_line_id" field.
-func JournalLineIDHasPrefix(v string) predicate.StatementLine {
-	return predicate.StatementLine(sql.FieldHasPrefix(FieldJournalLineID, v))
-}
-
-// JournalLineIDHasSuffix applies the HasSuffix predicate on the "journal_line_id" field.
-func JournalLineIDHasSuffix(v string) predicate.StatementLine {
-	return predicate.StatementLine(sql.FieldHasSuffix(FieldJournalLineID, v))
-}
-
-// JournalLineIDIsNil applies the IsNil predicate on the "journal_line_id" field.
-func JournalLineIDIsNil() predicate.StatementLine {
-	return predicate.StatementLine(sql.FieldIsNull(FieldJournalLineID))
-}
-
-// JournalLineIDNotNil applies the NotNil predicate on the "journal_line_id" field.
-func JournalLineIDNotNil() predicate.StatementLine {
-	return predicate.StatementLine(sql.FieldNotNull(FieldJournalLineID))
-}
-
-// JournalLineIDEqualFold applies the EqualFold predicate on the "journal_line_id" field.
-func JournalLineIDEqualFold(v string) predicate.StatementLine {
-	return predicate.StatementLine(sql.FieldEqualFold(FieldJournalLineID, v))
-}
-
-// JournalLineIDContainsFold applies the ContainsFold predicate on the "journal_line_id" field.
-func JournalLineIDContainsFold(v string) predicate.StatementLine {
-	return predicate.StatementLine(sql.FieldContainsFold(FieldJournalLineID, v))
 }
 
 // DateEQ applies the EQ predicate on the "date" field.
@@ -607,6 +532,16 @@ func AmountLTE(v money.Amount) predicate.StatementLine {
 	return predicate.StatementLine(sql.FieldLTE(FieldAmount, vc))
 }
 
+// MatchedEQ applies the EQ predicate on the "matched" field.
+func MatchedEQ(v bool) predicate.StatementLine {
+	return predicate.StatementLine(sql.FieldEQ(FieldMatched, v))
+}
+
+// MatchedNEQ applies the NEQ predicate on the "matched" field.
+func MatchedNEQ(v bool) predicate.StatementLine {
+	return predicate.StatementLine(sql.FieldNEQ(FieldMatched, v))
+}
+
 // HasReconciliation applies the HasEdge predicate on the "reconciliation" edge.
 func HasReconciliation() predicate.StatementLine {
 	return predicate.StatementLine(func(s *sql.Selector) {
@@ -653,21 +588,21 @@ func HasOrganizationWith(preds ...predicate.Organization) predicate.StatementLin
 	})
 }
 
-// HasJournalLine applies the HasEdge predicate on the "journal_line" edge.
-func HasJournalLine() predicate.StatementLine {
+// HasJournalLines applies the HasEdge predicate on the "journal_lines" edge.
+func HasJournalLines() predicate.StatementLine {
 	return predicate.StatementLine(func(s *sql.Selector) {
 		step := sqlgraph.NewStep(
 			sqlgraph.From(Table, FieldID),
-			sqlgraph.Edge(sqlgraph.M2O, false, JournalLineTable, JournalLineColumn),
+			sqlgraph.Edge(sqlgraph.O2M, true, JournalLinesTable, JournalLinesColumn),
 		)
 		sqlgraph.HasNeighbors(s, step)
 	})
 }
 
-// HasJournalLineWith applies the HasEdge predicate on the "journal_line" edge with a given conditions (other predicates).
-func HasJournalLineWith(preds ...predicate.JournalLine) predicate.StatementLine {
+// HasJournalLinesWith applies the HasEdge predicate on the "journal_lines" edge with a given conditions (other predicates).
+func HasJournalLinesWith(preds ...predicate.JournalLine) predicate.StatementLine {
 	return predicate.StatementLine(func(s *sql.Selector) {
-		step := newJournalLineStep()
+		step := newJournalLinesStep()
 		sqlgraph.HasNeighborsWith(s, step, func(s *sql.Selector) {
 			for _, p := range preds {
 				p(s)

@@ -1762,13 +1762,20 @@ func (ec *executionContext) unmarshalInputCorrectDonationInput(ctx context.Conte
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"date", "amount", "method", "reference", "notes", "fundId", "appealId"}
+	fieldsInOrder := [...]string{"donorId", "date", "amount", "method", "reference", "notes", "fundId", "appealId"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
 			continue
 		}
 		switch k {
+		case "donorId":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("donorId"))
+			data, err := ec.unmarshalOID2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.DonorID = graphql.OmittableOf(data)
 		case "date":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("date"))
 			data, err := ec.unmarshalODate2ᚖgithubᚗcomᚋfieldgateᚋfieldgateᚋinternalᚋcalendarᚐDate(ctx, v)

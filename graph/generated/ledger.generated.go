@@ -2369,11 +2369,23 @@ func (ec *executionContext) marshalOJournalEntry2ᚖgithubᚗcomᚋfieldgateᚋf
 	return ec._JournalEntry(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalOJournalLine2ᚖgithubᚗcomᚋfieldgateᚋfieldgateᚋentᚐJournalLine(ctx context.Context, sel ast.SelectionSet, v *ent.JournalLine) graphql.Marshaler {
+func (ec *executionContext) marshalOJournalLine2ᚕᚖgithubᚗcomᚋfieldgateᚋfieldgateᚋentᚐJournalLineᚄ(ctx context.Context, sel ast.SelectionSet, v []*ent.JournalLine) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
-	return ec._JournalLine(ctx, sel, v)
+	ret := marshalSliceInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNJournalLine2ᚖgithubᚗcomᚋfieldgateᚋfieldgateᚋentᚐJournalLine(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
 }
 
 // endregion ***************************** type.gotpl *****************************

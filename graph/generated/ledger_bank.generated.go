@@ -1347,26 +1347,49 @@ func (ec *executionContext) fieldContext_StatementLine_amount(_ context.Context,
 	return graphql.NewScalarFieldContext("StatementLine", field, false, false, "Money")
 }
 
-func (ec *executionContext) _StatementLine_journalLine(ctx context.Context, field graphql.CollectedField, obj *ent.StatementLine) (ret graphql.Marshaler) {
+func (ec *executionContext) _StatementLine_matched(ctx context.Context, field graphql.CollectedField, obj *ent.StatementLine) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
 		ec.OperationContext,
 		field,
 		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_StatementLine_journalLine(ctx, field)
+			return ec.fieldContext_StatementLine_matched(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			return obj.JournalLine(ctx)
+			return obj.Matched, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *ent.JournalLine) graphql.Marshaler {
-			return ec.marshalOJournalLine2ᚖgithubᚗcomᚋfieldgateᚋfieldgateᚋentᚐJournalLine(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_StatementLine_matched(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("StatementLine", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _StatementLine_journalLines(ctx context.Context, field graphql.CollectedField, obj *ent.StatementLine) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_StatementLine_journalLines(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.JournalLines(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*ent.JournalLine) graphql.Marshaler {
+			return ec.marshalOJournalLine2ᚕᚖgithubᚗcomᚋfieldgateᚋfieldgateᚋentᚐJournalLineᚄ(ctx, selections, v)
 		},
 		true,
 		false,
 	)
 }
-func (ec *executionContext) fieldContext_StatementLine_journalLine(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+func (ec *executionContext) fieldContext_StatementLine_journalLines(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	fc = &graphql.FieldContext{
 		Object:     "StatementLine",
 		Field:      field,
@@ -2023,8 +2046,13 @@ func (ec *executionContext) _StatementLine(ctx context.Context, sel ast.Selectio
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
-		case "journalLine":
-			out.Values[i] = ec._StatementLine_journalLine(ctx, field, obj)
+		case "matched":
+			out.Values[i] = ec._StatementLine_matched(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "journalLines":
+			out.Values[i] = ec._StatementLine_journalLines(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}

@@ -19,6 +19,10 @@ import (
 
 // region    ************************** generated!.gotpl **************************
 
+type DistributionResolver interface {
+	CurrentIncome(ctx context.Context, obj *ent.Distribution) (*money.Amount, error)
+}
+
 // endregion ************************** generated!.gotpl **************************
 
 // region    ***************************** args.gotpl *****************************
@@ -215,6 +219,29 @@ func (ec *executionContext) _Distribution_income(ctx context.Context, field grap
 }
 func (ec *executionContext) fieldContext_Distribution_income(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Distribution", field, false, false, "Money")
+}
+
+func (ec *executionContext) _Distribution_currentIncome(ctx context.Context, field graphql.CollectedField, obj *ent.Distribution) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Distribution_currentIncome(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Distribution().CurrentIncome(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *money.Amount) graphql.Marshaler {
+			return ec.marshalOMoney2ᚖgithubᚗcomᚋfieldgateᚋfieldgateᚋinternalᚋmoneyᚐAmount(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Distribution_currentIncome(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Distribution", field, true, true, "Money")
 }
 
 func (ec *executionContext) _Distribution_basisPoints(ctx context.Context, field graphql.CollectedField, obj *ent.Distribution) (ret graphql.Marshaler) {
@@ -548,6 +575,11 @@ func (ec *executionContext) _Distribution(ctx context.Context, sel ast.Selection
 		case "income":
 			out.Values[i] = ec._Distribution_income(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "currentIncome":
+			out.Values[i] = ec._Distribution_currentIncome(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		case "basisPoints":

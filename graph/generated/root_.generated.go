@@ -27,6 +27,7 @@ type ResolverRoot interface {
 	AuditEvent() AuditEventResolver
 	Collaborator() CollaboratorResolver
 	Context() ContextResolver
+	Distribution() DistributionResolver
 	Donation() DonationResolver
 	Donor() DonorResolver
 	JournalEntry() JournalEntryResolver
@@ -1840,7 +1841,7 @@ type Donor implements Node {
   updatedAt: Time
 }
 
-"A gift that was received. It is corrected or refunded, never deleted."
+"A gift that was received."
 type Donation implements Node {
   id: ID!
   can(action: String!, field: String): Boolean!
@@ -1981,7 +1982,17 @@ input RecordDonationInput {
 }
 
 "A field left out stays, and null clears it."
-input CorrectDonationInput { date: Date, amount: Money, method: DonationMethod, reference: String, notes: String, fundId: ID, appealId: ID }
+input CorrectDonationInput {
+  "Another donor of the same organization. An instalment stays with the donor of its recurring gift."
+  donorId: ID
+  date: Date
+  amount: Money
+  method: DonationMethod
+  reference: String
+  notes: String
+  fundId: ID
+  appealId: ID
+}
 
 extend type Query {
   "One donor."
@@ -2013,6 +2024,8 @@ extend type Mutation {
   recordDonation(input: RecordDonationInput!): Donation @hasRole(atLeast: MANAGER) @needs(action: "create", subject: "Donation")
   "Corrects a gift. If that changes the books, its entry is reversed and a new one is posted."
   correctDonation(id: ID!, input: CorrectDonationInput!): Donation @hasRole(atLeast: MANAGER) @needs(action: "update", subject: "Donation")
+  "Deletes a gift that was entered by mistake, and reverses its entry. One that is refunded or in a deposit is a CONFLICT."
+  deleteDonation(id: ID!): ID @hasRole(atLeast: MANAGER) @needs(action: "delete", subject: "Donation")
   "Records that a whole gift was paid back, today unless a date is given. It moves no money."
   refundDonation(id: ID!, date: Date): Donation @hasRole(atLeast: MANAGER) @needs(action: "refund", subject: "Donation")
 }
@@ -2527,8 +2540,10 @@ type StatementLine implements Node {
   description: String
   "Above zero for money in, and below for money out."
   amount: Money!
-  "The line of the books that it matches. Null until it is matched."
-  journalLine: JournalLine
+  "Whether the books account for it."
+  matched: Boolean!
+  "The lines of the books that add up to it. Empty until it is matched."
+  journalLines: [JournalLine!]
   createdAt: Time
   updatedAt: Time
 }
@@ -2600,7 +2615,7 @@ extend type Query {
   statementLine(id: ID!): StatementLine @hasRole(atLeast: MANAGER) @needs(subject: "StatementLine")
   "Lines of bank statements, the earliest first."
   statementLines(first: Int, after: String, reconciliationId: ID, unmatched: Boolean): StatementLineConnection @hasRole(atLeast: MANAGER) @needs(subject: "StatementLine")
-  "An account's lines in the books that no statement line matches, the latest first. An entry and its reversal on the same day are left out, unless an amount is asked for. That is below zero for money out."
+  "An account's lines in the books that no statement line matches, the latest first. A reversal and the line of the same day that it cancels are left out, unless an amount is asked for. That is below zero for money out."
   outstandingLines(first: Int, after: String, accountId: ID, from: Date, to: Date, amount: Money): JournalLineConnection @hasRole(atLeast: MANAGER) @needs(subject: "StatementLine")
 }
 
@@ -2622,10 +2637,10 @@ extend type Mutation {
   importStatement(reconciliationId: ID!, file: Upload!, dryRun: Boolean! = false, options: ImportOptions): ImportReport @hasRole(atLeast: MANAGER) @needs(action: "create", subject: "StatementLine")
   "Matches each unmatched line with the nearest line of the books that has its amount, within seven days. Returns how many it matched."
   autoMatchStatement(reconciliationId: ID!): Int @hasRole(atLeast: MANAGER) @needs(action: "update", subject: "StatementLine")
-  "Matches a line with one of the same account and amount in the books. With no journalLineId, unmatches it."
-  matchStatementLine(id: ID!, journalLineId: ID): StatementLine @hasRole(atLeast: MANAGER) @needs(action: "update", subject: "StatementLine")
-  "Posts a line that the books lack, such as a bank charge, against another account, and matches it."
-  postStatementLine(id: ID!, accountId: ID!, fundId: ID, memo: String): StatementLine @hasRole(atLeast: MANAGER) @needs(action: "update", subject: "StatementLine")
+  "Matches a line with up to 500 of the same account in the books, which must add up to it. With none, unmatches it."
+  matchStatementLine(id: ID!, journalLineIds: [ID!]): StatementLine @hasRole(atLeast: MANAGER) @needs(action: "update", subject: "StatementLine")
+  "Posts a line that the books lack, such as a bank charge, against another account, and matches it. With journalLineIds it posts only the difference from those, such as a provider's fee on a payout."
+  postStatementLine(id: ID!, accountId: ID!, fundId: ID, memo: String, journalLineIds: [ID!]): StatementLine @hasRole(atLeast: MANAGER) @needs(action: "update", subject: "StatementLine")
   "Removes a line from an open reconciliation."
   deleteStatementLine(id: ID!): ID @hasRole(atLeast: MANAGER) @needs(action: "delete", subject: "StatementLine")
 }
@@ -2640,6 +2655,8 @@ type Distribution implements Node {
   month: String!
   "The month's income when it was posted, less refunds."
   income: Money!
+  "The month's income as the books stand now. Where it differs from ` + "`" + `income` + "`" + `, reverse the distribution and post the month again."
+  currentIncome: Money
   "The rate in hundredths of a percent: 750 is 7.5%."
   basisPoints: Int!
   "Income times the rate, to the nearest hundredth. A half goes up."
@@ -4260,6 +4277,8 @@ func (ec *executionContext) childFields_Distribution(ctx context.Context, field 
 		return ec.fieldContext_Distribution_month(ctx, field)
 	case "income":
 		return ec.fieldContext_Distribution_income(ctx, field)
+	case "currentIncome":
+		return ec.fieldContext_Distribution_currentIncome(ctx, field)
 	case "basisPoints":
 		return ec.fieldContext_Distribution_basisPoints(ctx, field)
 	case "fee":
@@ -5592,8 +5611,10 @@ func (ec *executionContext) childFields_StatementLine(ctx context.Context, field
 		return ec.fieldContext_StatementLine_description(ctx, field)
 	case "amount":
 		return ec.fieldContext_StatementLine_amount(ctx, field)
-	case "journalLine":
-		return ec.fieldContext_StatementLine_journalLine(ctx, field)
+	case "matched":
+		return ec.fieldContext_StatementLine_matched(ctx, field)
+	case "journalLines":
+		return ec.fieldContext_StatementLine_journalLines(ctx, field)
 	case "createdAt":
 		return ec.fieldContext_StatementLine_createdAt(ctx, field)
 	case "updatedAt":

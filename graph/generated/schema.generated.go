@@ -106,6 +106,7 @@ type MutationResolver interface {
 	InviteDonor(ctx context.Context, id string) (*ent.Donor, error)
 	RecordDonation(ctx context.Context, input model.RecordDonationInput) (*ent.Donation, error)
 	CorrectDonation(ctx context.Context, id string, input model.CorrectDonationInput) (*ent.Donation, error)
+	DeleteDonation(ctx context.Context, id string) (*string, error)
 	RefundDonation(ctx context.Context, id string, date *calendar.Date) (*ent.Donation, error)
 	CreateAppeal(ctx context.Context, input model.CreateAppealInput) (*ent.Appeal, error)
 	UpdateAppeal(ctx context.Context, id string, input model.UpdateAppealInput) (*ent.Appeal, error)
@@ -138,8 +139,8 @@ type MutationResolver interface {
 	DeleteReconciliation(ctx context.Context, id string) (*string, error)
 	ImportStatement(ctx context.Context, reconciliationID string, file sheet.File, dryRun bool, options *sheet.Options) (*importer.Report, error)
 	AutoMatchStatement(ctx context.Context, reconciliationID string) (*int, error)
-	MatchStatementLine(ctx context.Context, id string, journalLineID *string) (*ent.StatementLine, error)
-	PostStatementLine(ctx context.Context, id string, accountID string, fundID *string, memo *string) (*ent.StatementLine, error)
+	MatchStatementLine(ctx context.Context, id string, journalLineIds []string) (*ent.StatementLine, error)
+	PostStatementLine(ctx context.Context, id string, accountID string, fundID *string, memo *string, journalLineIds []string) (*ent.StatementLine, error)
 	DeleteStatementLine(ctx context.Context, id string) (*string, error)
 	PostDistributions(ctx context.Context, month string, organizationID *string) ([]*ent.Distribution, error)
 	ReverseDistribution(ctx context.Context, id string) (*ent.Distribution, error)
@@ -958,6 +959,20 @@ func (ec *executionContext) field_Mutation_deleteContact_args(ctx context.Contex
 	return args, nil
 }
 
+func (ec *executionContext) field_Mutation_deleteDonation_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation_deleteDonor_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -1459,14 +1474,14 @@ func (ec *executionContext) field_Mutation_matchStatementLine_args(ctx context.C
 		return nil, err
 	}
 	args["id"] = arg0
-	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "journalLineId",
-		func(ctx context.Context, v any) (*string, error) {
-			return ec.unmarshalOID2ᚖstring(ctx, v)
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "journalLineIds",
+		func(ctx context.Context, v any) ([]string, error) {
+			return ec.unmarshalOID2ᚕstringᚄ(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["journalLineId"] = arg1
+	args["journalLineIds"] = arg1
 	return args, nil
 }
 
@@ -1555,6 +1570,14 @@ func (ec *executionContext) field_Mutation_postStatementLine_args(ctx context.Co
 		return nil, err
 	}
 	args["memo"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "journalLineIds",
+		func(ctx context.Context, v any) ([]string, error) {
+			return ec.unmarshalOID2ᚕstringᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["journalLineIds"] = arg4
 	return args, nil
 }
 
@@ -8874,6 +8897,50 @@ func (ec *executionContext) fieldContext_Mutation_correctDonation(ctx context.Co
 	return fc, nil
 }
 
+func (ec *executionContext) _Mutation_deleteDonation(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_deleteDonation(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().DeleteDonation(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOID2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_deleteDonation(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return nil, errors.New("field of type ID does not have child fields")
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_deleteDonation_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Mutation_refundDonation(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -10292,7 +10359,7 @@ func (ec *executionContext) _Mutation_matchStatementLine(ctx context.Context, fi
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().MatchStatementLine(ctx, fc.Args["id"].(string), fc.Args["journalLineId"].(*string))
+			return ec.Resolvers.Mutation().MatchStatementLine(ctx, fc.Args["id"].(string), fc.Args["journalLineIds"].([]string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *ent.StatementLine) graphql.Marshaler {
@@ -10336,7 +10403,7 @@ func (ec *executionContext) _Mutation_postStatementLine(ctx context.Context, fie
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().PostStatementLine(ctx, fc.Args["id"].(string), fc.Args["accountId"].(string), fc.Args["fundId"].(*string), fc.Args["memo"].(*string))
+			return ec.Resolvers.Mutation().PostStatementLine(ctx, fc.Args["id"].(string), fc.Args["accountId"].(string), fc.Args["fundId"].(*string), fc.Args["memo"].(*string), fc.Args["journalLineIds"].([]string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *ent.StatementLine) graphql.Marshaler {
@@ -18933,6 +19000,13 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 		case "correctDonation":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_correctDonation(ctx, field)
+			})
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "deleteDonation":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_deleteDonation(ctx, field)
 			})
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++

@@ -49,8 +49,7 @@ func (query) StatementLine(ctx context.Context, id string) (*ent.StatementLine, 
 }
 
 func (query) StatementLines(ctx context.Context, first *int, after, reconciliationID *string, unmatched *bool) (*model.StatementLineConnection, error) {
-	return rows.From[*ent.StatementLine](ctx).Equal("reconciliationId", reconciliationID).IsNull("journalLineId", unmatched).
-		Page(first, after, rows.Sort{Columns: []string{"date"}})
+	return bank.Lines(ctx, reconciliationID, unmatched).Page(first, after, rows.Sort{Columns: []string{"date"}})
 }
 
 func (query) OutstandingLines(ctx context.Context, first *int, after, accountID *string, from, to *calendar.Date, amount *money.Amount) (*model.JournalLineConnection, error) {
@@ -93,12 +92,12 @@ func (mutation) AutoMatchStatement(ctx context.Context, reconciliationID string)
 	return nullable(bank.AutoMatch(ctx, reconciliationID))
 }
 
-func (mutation) MatchStatementLine(ctx context.Context, id string, journalLineID *string) (*ent.StatementLine, error) {
-	return bank.Match(ctx, id, journalLineID)
+func (mutation) MatchStatementLine(ctx context.Context, id string, journalLineIDs []string) (*ent.StatementLine, error) {
+	return bank.Match(ctx, id, journalLineIDs)
 }
 
-func (mutation) PostStatementLine(ctx context.Context, id, accountID string, fundID, memo *string) (*ent.StatementLine, error) {
-	return bank.PostLine(ctx, id, accountID, fundID, memo)
+func (mutation) PostStatementLine(ctx context.Context, id, accountID string, fundID, memo *string, journalLineIDs []string) (*ent.StatementLine, error) {
+	return bank.PostLine(ctx, id, accountID, fundID, memo, journalLineIDs)
 }
 
 func (mutation) DeleteStatementLine(ctx context.Context, id string) (*string, error) {

@@ -104,6 +104,10 @@ func (mutation) CorrectDonation(ctx context.Context, id string, input model.Corr
 	return giving.Correct(ctx, id, input)
 }
 
+func (mutation) DeleteDonation(ctx context.Context, id string) (*string, error) {
+	return &id, giving.Delete(ctx, id)
+}
+
 func (mutation) RefundDonation(ctx context.Context, id string, date *calendar.Date) (*ent.Donation, error) {
 	return giving.Refund(ctx, id, date)
 }

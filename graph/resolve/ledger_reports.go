@@ -4,9 +4,11 @@ import (
 	"context"
 
 	"github.com/fieldgate/fieldgate/ent"
+	"github.com/fieldgate/fieldgate/graph/generated"
 	"github.com/fieldgate/fieldgate/internal/calendar"
 	"github.com/fieldgate/fieldgate/internal/ledger"
 	"github.com/fieldgate/fieldgate/internal/model"
+	"github.com/fieldgate/fieldgate/internal/money"
 	"github.com/fieldgate/fieldgate/internal/rows"
 )
 
@@ -28,6 +30,14 @@ func (query) FundBalances(ctx context.Context, asOf calendar.Date, organizationI
 
 func (query) GeneralLedger(ctx context.Context, accountID string, from, to *calendar.Date, first *int, after *string) (*model.GeneralLedger, error) {
 	return ledger.General(ctx, accountID, from, to, first, after)
+}
+
+type distributionFields struct{}
+
+func (Root) Distribution() generated.DistributionResolver { return distributionFields{} }
+
+func (distributionFields) CurrentIncome(ctx context.Context, d *ent.Distribution) (*money.Amount, error) {
+	return nullable(ledger.CurrentIncome(ctx, d))
 }
 
 func (query) Distribution(ctx context.Context, id string) (*ent.Distribution, error) {

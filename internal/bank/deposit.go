@@ -15,7 +15,6 @@ import (
 	"github.com/fieldgate/fieldgate/ent/cheque"
 	"github.com/fieldgate/fieldgate/ent/journalentry"
 	"github.com/fieldgate/fieldgate/ent/journalline"
-	"github.com/fieldgate/fieldgate/ent/statementline"
 	"github.com/fieldgate/fieldgate/internal/clock"
 	"github.com/fieldgate/fieldgate/internal/fault"
 	"github.com/fieldgate/fieldgate/internal/ledger"
@@ -136,8 +135,8 @@ func VoidDeposit(ctx context.Context, id string) (*ent.Deposit, error) {
 
 func checkVoidable(ctx context.Context, deposit *ent.Deposit) error {
 	ctx = door.Open(ctx, door.HiddenRows)
-	ofDeposit := journalline.HasEntryWith(journalentry.SourceID(deposit.ID))
-	matched, err := ent.FromContext(ctx).StatementLine.Query().Where(statementline.HasJournalLineWith(ofDeposit)).Exist(ctx)
+	matched, err := ent.FromContext(ctx).JournalLine.Query().
+		Where(journalline.HasEntryWith(journalentry.SourceID(deposit.ID)), journalline.StatementLineIDNotNil()).Exist(ctx)
 	if matched {
 		return fault.New(fault.Conflict, "A bank statement shows this deposit. Unmatch it first or, if that reconciliation is closed, post a journal entry.")
 	}

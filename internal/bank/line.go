@@ -6,14 +6,25 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 
+	"github.com/fieldgate/fieldgate/auth/door"
 	"github.com/fieldgate/fieldgate/auth/policy"
 	"github.com/fieldgate/fieldgate/ent"
 	"github.com/fieldgate/fieldgate/ent/journalline"
 	"github.com/fieldgate/fieldgate/internal/fault"
 	"github.com/fieldgate/fieldgate/internal/ledger"
 	"github.com/fieldgate/fieldgate/internal/model"
+	"github.com/fieldgate/fieldgate/internal/money"
 	"github.com/fieldgate/fieldgate/internal/rows"
 )
+
+// Lines narrows the lines of bank statements that the viewer may read.
+func Lines(ctx context.Context, reconciliationID *string, unmatched *bool) *rows.Query[*ent.StatementLine] {
+	lines := rows.From[*ent.StatementLine](ctx).Equal("reconciliationId", reconciliationID)
+	if unmatched != nil {
+		lines.Equal("matched", !*unmatched)
+	}
+	return lines
+}
 
 // holdLine returns a line of an open reconciliation, and the id of its bank account.
 func holdLine(ctx context.Context, action, id string) (line *ent.StatementLine, bankID string, err error) {
@@ -28,45 +39,81 @@ func holdLine(ctx context.Context, action, id string) (line *ent.StatementLine, 
 	return line, held.AccountID, err
 }
 
-// Match pairs a statement's line with one of the books or, given nil, parts them.
-func Match(ctx context.Context, id string, journalLineID *string) (*ent.StatementLine, error) {
+// Match ties a statement's line to the lines of the books that add up to it or, given none, frees it.
+func Match(ctx context.Context, id string, journalLineIDs []string) (*ent.StatementLine, error) {
 	line, bankID, err := holdLine(ctx, policy.Update, id)
 	if err != nil {
 		return nil, err
 	}
-	if journalLineID == nil {
-		return line.Update().ClearJournalLineID().Save(ctx)
-	}
-	booked, err := rows.Get[*ent.JournalLine](ctx, *journalLineID)
+	booked, err := sumFor(ctx, line, bankID, journalLineIDs)
 	if err != nil {
 		return nil, err
 	}
-	matched, err := line.Update().SetJournalLineID(booked.ID).Save(ctx)
-	switch amount := booked.Debit - booked.Credit; {
-	case fault.Is(err, fault.Conflict):
-		return nil, fault.New(fault.Conflict, "That line of the books matches another of the bank's already.").On("journalLineId")
-	case err != nil:
-		return nil, err
-	case booked.AccountID != bankID:
-		return nil, fault.Invalidf("journalLineId", "That line is not in the account that is being reconciled.")
-	case amount != line.Amount:
-		return nil, fault.Invalidf("journalLineId", "The bank has %s and the books have %s. Only equal amounts match.", line.Amount, amount)
+	if len(journalLineIDs) > 0 && booked != line.Amount {
+		return nil, fault.Invalidf(matchField, "The bank has %s and the books have %s. Only equal amounts match.", line.Amount, booked)
 	}
-	return matched, nil
+	return tie(ctx, line, journalLineIDs)
 }
 
-// PostLine enters a statement's line in the books, as a journal entry of the viewer's own, and matches the two.
-func PostLine(ctx context.Context, id, accountID string, fundID, memo *string) (*ent.StatementLine, error) {
+const matchField = "journalLineIds"
+
+// sumFor adds up lines of the books, which must be free to match a statement's line. It needs the account's lock.
+func sumFor(ctx context.Context, line *ent.StatementLine, bankID string, ids []string) (sum money.Amount, err error) {
+	if len(ids) == 0 {
+		return 0, nil
+	}
+	if err := rows.RequireAll[*ent.JournalLine](ctx, matchField, ids); err != nil {
+		return 0, err
+	}
+	named, err := ent.FromContext(ctx).JournalLine.Query().Where(journalline.IDIn(ids...)).All(ctx)
+	for _, booked := range named {
+		switch {
+		case booked.AccountID != bankID:
+			return 0, fault.Invalidf(matchField, "That line is not in the account that is being reconciled.")
+		case booked.StatementLineID != nil && *booked.StatementLineID != line.ID:
+			return 0, fault.New(fault.Conflict, "That line of the books matches another of the bank's already.").On(matchField)
+		}
+		sum += booked.Debit - booked.Credit
+	}
+	return sum, err
+}
+
+// tie makes some lines of the books the only ones that a statement's line matches.
+func tie(ctx context.Context, line *ent.StatementLine, ids []string) (*ent.StatementLine, error) {
+	tied, err := line.Update().SetMatched(len(ids) > 0).Save(ctx)
+	if err != nil {
+		return nil, err
+	}
+	ctx = door.Open(ctx, door.Consequence)
+	booked := ent.FromContext(ctx).JournalLine
+	if line.Matched {
+		if err := booked.Update().Where(journalline.StatementLineID(line.ID)).ClearStatementLineID().Exec(ctx); err != nil {
+			return nil, err
+		}
+	}
+	return tied, booked.Update().Where(journalline.IDIn(ids...)).SetStatementLineID(line.ID).Exec(ctx)
+}
+
+// PostLine enters what the books lack of a statement's line, as a journal entry of the viewer's own, and matches it.
+// alongside are the lines of the books that make up the rest.
+func PostLine(ctx context.Context, id, accountID string, fundID, memo *string, alongside []string) (*ent.StatementLine, error) {
 	line, bankID, err := holdLine(ctx, policy.Update, id)
 	switch {
 	case err != nil:
 		return nil, err
-	case line.JournalLineID != nil:
+	case line.Matched:
 		return nil, fault.New(fault.Conflict, "This line is in the books already.")
 	case accountID == bankID:
 		return nil, fault.Invalidf("accountId", "Choose the account on the other side, not the bank account itself.")
 	}
-	debitID, creditID, size := bankID, accountID, line.Amount
+	booked, err := sumFor(ctx, line, bankID, alongside)
+	if err != nil {
+		return nil, err
+	}
+	debitID, creditID, size := bankID, accountID, line.Amount-booked
+	if size == 0 {
+		return nil, fault.Invalidf("accountId", "Those lines add up to the bank's, so there is no difference to post.")
+	}
 	if size < 0 {
 		debitID, creditID, size = accountID, bankID, -size
 	}
@@ -80,11 +127,11 @@ func PostLine(ctx context.Context, id, accountID string, fundID, memo *string) (
 	if err != nil {
 		return nil, err
 	}
-	bookedID, err := entry.QueryLines().Where(journalline.AccountID(bankID)).OnlyID(ctx)
+	postedID, err := entry.QueryLines().Where(journalline.AccountID(bankID)).OnlyID(ctx)
 	if err != nil {
 		return nil, err
 	}
-	return line.Update().SetJournalLineID(bookedID).Save(ctx)
+	return tie(ctx, line, append([]string{postedID}, alongside...))
 }
 
 // DeleteLine removes a line that does not belong on the statement.

@@ -20,7 +20,7 @@ func AutoMatch(ctx context.Context, id string) (int, error) {
 	if err != nil {
 		return 0, err
 	}
-	unmatched, err := held.QueryLines().Where(statementline.JournalLineIDIsNil()).Order(statementline.ByDate(), statementline.ByID()).All(ctx)
+	unmatched, err := held.QueryLines().Where(statementline.Matched(false)).Order(statementline.ByDate(), statementline.ByID()).All(ctx)
 	if len(unmatched) == 0 || err != nil {
 		return 0, err
 	}
@@ -34,10 +34,10 @@ func AutoMatch(ctx context.Context, id string) (int, error) {
 			// The books usually have it before the bank does.
 			for _, days := range []int{-distance, distance} {
 				wanted := movement{date: shift(line.Date, days), amount: line.Amount}
-				if unmatched[i].JournalLineID != nil || len(free[wanted]) == 0 {
+				if unmatched[i].Matched || len(free[wanted]) == 0 {
 					continue
 				}
-				if unmatched[i], err = line.Update().SetJournalLineID(free[wanted][0]).Save(ctx); err != nil {
+				if unmatched[i], err = tie(ctx, line, free[wanted][:1]); err != nil {
 					return 0, err
 				}
 				free[wanted], count = free[wanted][1:], count+1

@@ -1,7 +1,10 @@
 package bank
 
 import (
+	"cmp"
 	"context"
+	"maps"
+	"slices"
 
 	"github.com/fieldgate/fieldgate/auth/guard"
 	"github.com/fieldgate/fieldgate/auth/policy"
@@ -24,48 +27,63 @@ func Outstanding(ctx context.Context, in Stretch, amount *money.Amount) (*rows.Q
 		return in.unmatched(ctx).Equal("debit", int64(max(*amount, 0))).Equal("credit", int64(max(-*amount, 0))), nil
 	}
 	ids, err := in.corrections(ctx)
-	return in.unmatched(ctx).Where(policy.ID, policy.Not{Expr: lineWith(ctx, policy.ID, ids)}), err
+	return in.unmatched(ctx).Where(policy.ID, policy.Not{Expr: among(ctx, ent.TypeJournalLine, policy.ID, ids)}), err
 }
 
 func (in Stretch) unmatched(ctx context.Context) *rows.Query[*ent.JournalLine] {
-	key := guard.Policy(ctx).Catalog.Subject(ent.TypeStatementLine)
-	forward := key.Link("journalLine")
-	matched := &policy.Exists{Link: &policy.Link{Target: key, Local: forward.Remote, Remote: forward.Local}, Where: policy.Always}
-	return rows.From[*ent.JournalLine](ctx).Where(policy.ID, policy.Not{Expr: matched}).Equal("accountId", in.AccountID).OnDays("date", in.From, in.To)
+	return rows.From[*ent.JournalLine](ctx).IsNull("statementLineId", new(true)).Equal("accountId", in.AccountID).OnDays("date", in.From, in.To)
 }
 
-func lineWith(ctx context.Context, column string, values []string) policy.Expr {
-	return policy.OneOf(guard.Policy(ctx).Catalog.Subject(ent.TypeJournalLine).Column(column), values...)
+func among(ctx context.Context, subject, column string, values []string) policy.Expr {
+	return policy.OneOf(guard.Policy(ctx).Catalog.Subject(subject).Column(column), values...)
 }
 
-// corrections returns the ids of lines that were reversed on their own day, and of their reversals.
-// Once either of a pair is matched, the other is truly outstanding.
+// origin names what an entry was posted for, which its reversal and any replacement share.
+func origin(entry *ent.JournalEntry) string {
+	return *cmp.Or(entry.SourceID, entry.ReversesID, &entry.ID)
+}
+
+// corrections returns the ids of unmatched reversals, each with an unmatched line of the same day that it cancels.
+// That is the line that it reverses or, where the bank has seen that one, its replacement of the same amount.
 func (in Stretch) corrections(ctx context.Context) ([]string, error) {
 	reversals, err := rows.Having(rows.From[*ent.JournalEntry](ctx).IsNull("reversesId", new(false)), "lines", in.unmatched(ctx)).All(rows.Oldest)
 	if len(reversals) == 0 || err != nil {
 		return nil, err
 	}
-	var entryIDs []string
-	undoes := map[string]string{}
-	for _, reversal := range reversals {
-		undoes[reversal.ID], entryIDs = *reversal.ReversesID, append(entryIDs, reversal.ID, *reversal.ReversesID)
+	entries, origins := map[string]*ent.JournalEntry{}, make([]string, len(reversals))
+	for i, reversal := range reversals {
+		entries[reversal.ID], origins[i] = reversal, origin(reversal)
 	}
-	lines, err := in.unmatched(ctx).Where("entryId", lineWith(ctx, "entryId", entryIDs)).All(rows.Oldest)
+	related := policy.AnyOf(among(ctx, ent.TypeJournalEntry, policy.ID, origins), among(ctx, ent.TypeJournalEntry, "sourceId", origins))
+	originals, err := rows.From[*ent.JournalEntry](ctx).Where("sourceId", related).All(rows.Oldest)
+	if err != nil {
+		return nil, err
+	}
+	for _, entry := range originals {
+		entries[entry.ID] = entry
+	}
+	lines, err := in.unmatched(ctx).Where("entryId", among(ctx, ent.TypeJournalLine, "entryId", slices.Sorted(maps.Keys(entries)))).All(rows.Oldest)
+	return cancelling(lines, entries), err
+}
+
+func cancelling(lines []*ent.JournalLine, entries map[string]*ent.JournalEntry) (ids []string) {
 	type posting struct {
-		entryID, accountID string
+		origin, accountID string
 		movement
 	}
 	posted := map[posting][]string{}
 	for _, line := range lines {
-		key := posting{line.EntryID, line.AccountID, movement{date: line.Date, amount: line.Debit - line.Credit}}
-		posted[key] = append(posted[key], line.ID)
+		if entry := entries[line.EntryID]; entry.ReversesID == nil {
+			key := posting{origin(entry), line.AccountID, movement{date: line.Date, amount: line.Debit - line.Credit}}
+			posted[key] = append(posted[key], line.ID)
+		}
 	}
-	var ids []string
 	for _, line := range lines {
-		undone := posting{undoes[line.EntryID], line.AccountID, movement{date: line.Date, amount: line.Credit - line.Debit}}
-		if left := posted[undone]; len(left) > 0 {
+		entry := entries[line.EntryID]
+		undone := posting{origin(entry), line.AccountID, movement{date: line.Date, amount: line.Credit - line.Debit}}
+		if left := posted[undone]; entry.ReversesID != nil && len(left) > 0 {
 			ids, posted[undone] = append(ids, line.ID, left[0]), left[1:]
 		}
 	}
-	return ids, err
+	return ids
 }

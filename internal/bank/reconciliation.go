@@ -125,7 +125,7 @@ func Difference(ctx context.Context, r *ent.Reconciliation) (money.Amount, error
 func difference(r *ent.Reconciliation, lines []*ent.StatementLine) money.Amount {
 	left := r.ClosingBalance - r.OpeningBalance
 	for _, line := range lines {
-		if line.JournalLineID != nil {
+		if line.Matched {
 			left -= line.Amount
 		}
 	}
@@ -146,7 +146,7 @@ func Close(ctx context.Context, id string) (*ent.Reconciliation, error) {
 		return nil, fault.New(fault.Conflict, "The difference is %s. A reconciliation closes only at zero.", left)
 	}
 	for _, line := range lines {
-		if line.JournalLineID == nil {
+		if !line.Matched {
 			return nil, fault.New(fault.Conflict, "Some of the statement's lines are not matched yet.")
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 
+	"github.com/fieldgate/fieldgate/auth/door"
 	"github.com/fieldgate/fieldgate/ent"
 	"github.com/fieldgate/fieldgate/ent/account"
 	"github.com/fieldgate/fieldgate/ent/expense"
@@ -38,6 +39,15 @@ func keepBooks(ctx context.Context, e *ent.Expense, before expense.Status) error
 	what := text.Words(string(e.Kind)) + ": " + text.Clip(e.Description, text.MaxLine)
 	if before == expense.StatusAPPROVED {
 		return ledger.Undo(ctx, e.ID, nil, "Reversal of "+what)
+	}
+	if e.AccountID != nil {
+		charged, err := ent.FromContext(ctx).Account.Get(door.Open(ctx, door.HiddenRows), *e.AccountID)
+		if err != nil {
+			return err
+		}
+		if charged.Archived {
+			return fault.New(fault.Conflict, "This expense's account has been archived. Choose another for it first.")
+		}
 	}
 	_, err = ledger.Post(ctx, ledger.Entry{
 		OrganizationID: e.OrganizationID, Date: e.Date, Memo: text.Capitalize(what), Source: journalentry.SourceEXPENSE, SourceID: e.ID,

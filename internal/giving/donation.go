@@ -10,6 +10,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/donation"
 	"github.com/fieldgate/fieldgate/internal/calendar"
 	"github.com/fieldgate/fieldgate/internal/fault"
+	"github.com/fieldgate/fieldgate/internal/ledger"
 	"github.com/fieldgate/fieldgate/internal/model"
 	"github.com/fieldgate/fieldgate/internal/money"
 	"github.com/fieldgate/fieldgate/internal/review"
@@ -54,9 +55,9 @@ func checkAmount(field string, amount *money.Amount) error {
 	return nil
 }
 
-// checkReference lets other methods have a long number, as a bank's references do.
+// checkReference lets other methods have a long number, as a bank's references do, unless it is grouped as on a card.
 func checkReference(gift *ent.Donation) error {
-	if gift == nil || gift.Method != donation.MethodCARD {
+	if gift == nil || gift.Method != donation.MethodCARD && !asOnACard.MatchString(rows.Value(gift.Reference)) {
 		return nil
 	}
 	return refuseCardNumber("reference", gift.Reference)
@@ -85,7 +86,7 @@ func Correct(ctx context.Context, id string, input model.CorrectDonationInput) (
 	if err := cmp.Or(
 		rows.Required("date", input.Date, m.SetDate), review.CheckPast(ctx, input.Date.Value()),
 		rows.Required("amount", input.Amount, m.SetAmount), checkAmount("amount", input.Amount.Value()),
-		rows.Required("method", input.Method, m.SetMethod),
+		rows.Required("method", input.Method, m.SetMethod), rows.Required("donorId", input.DonorID, m.SetDonorID),
 	); err != nil {
 		return nil, err
 	}
@@ -93,7 +94,25 @@ func Correct(ctx context.Context, id string, input model.CorrectDonationInput) (
 	if err = cmp.Or(err, checkReference(after)); err != nil {
 		return nil, err
 	}
+	if after.RecurringGiftID != nil && after.DonorID != before.DonorID {
+		return nil, fault.New(fault.Conflict, "This is an instalment of its donor's recurring gift. Delete it, and record it for the right donor.").On("donorId")
+	}
 	return after, repost(ctx, before, after)
+}
+
+// Delete takes back a gift that was entered by mistake. The books keep its entry, with a reversal.
+func Delete(ctx context.Context, id string) error {
+	held, err := holdUnrefunded(ctx, policy.Delete, id)
+	if err != nil {
+		return err
+	}
+	if deposited, err := Deposited(ctx, held); deposited || err != nil {
+		return cmp.Or[error](err, fault.New(fault.Conflict, "This cheque is in a deposit. Void the deposit first."))
+	}
+	if err := ent.FromContext(ctx).Donation.DeleteOne(held).Exec(ctx); err != nil {
+		return err
+	}
+	return ledger.Undo(ctx, id, nil, "Gift entered by mistake")
 }
 
 // Refund notes that a whole gift was paid back.

@@ -2,6 +2,7 @@ package giving
 
 import (
 	"context"
+	"slices"
 
 	"github.com/fieldgate/fieldgate/auth/door"
 	"github.com/fieldgate/fieldgate/auth/guard"
@@ -11,6 +12,7 @@ import (
 	"github.com/fieldgate/fieldgate/ent/membership"
 	"github.com/fieldgate/fieldgate/internal/account"
 	"github.com/fieldgate/fieldgate/internal/fault"
+	"github.com/fieldgate/fieldgate/internal/mail"
 	"github.com/fieldgate/fieldgate/internal/member"
 	"github.com/fieldgate/fieldgate/internal/rows"
 )
@@ -81,28 +83,35 @@ func Invite(ctx context.Context, id string) (*ent.Donor, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := admit(door.Open(ctx, door.Consequence), holder); err != nil {
+	admitted, err := admit(door.Open(ctx, door.Consequence), holder)
+	if err != nil {
 		return nil, err
 	}
 	name, err := OrganizationName(ctx, invited)
 	if err != nil {
 		return nil, err
 	}
+	// Only the mailbox is told, since the sender may not know what other role its owner holds.
+	if !admitted {
+		return invited, mail.Queue(ctx, holder.Email, "Your giving to "+name,
+			name+" invited you to its donor portal, but your account has another role. Ask them for your receipts, or give them another address to invite.")
+	}
 	return invited, account.Greet(ctx, holder, "See your giving to "+name, name+" invites you to its donor portal, where you can see your gifts and get your receipts.")
 }
 
-// admit leaves alone an account that holds a role already.
-func admit(ctx context.Context, holder *ent.User) error {
+// admit reports whether an account has the role of donors now. It leaves alone one that holds a role already.
+func admit(ctx context.Context, holder *ent.User) (bool, error) {
 	settings := guard.Policy(ctx).Settings
 	if settings.Everyone != nil {
-		return nil
+		return true, nil
 	}
 	if settings.SignUp == nil || settings.SignUp.Scope != policy.ScopePersonal {
-		return fault.New(fault.Conflict, "Donors cannot be invited, since the policy has no personal role to sign up for.")
+		return false, fault.New(fault.Conflict, "Donors cannot be invited, since the policy has no personal role to sign up for.")
 	}
-	if holds, err := ent.FromContext(ctx).Membership.Query().Where(membership.UserID(holder.ID)).Exist(ctx); holds || err != nil {
-		return err
+	held, err := ent.FromContext(ctx).Membership.Query().Where(membership.UserID(holder.ID)).All(ctx)
+	if len(held) > 0 || err != nil {
+		return slices.ContainsFunc(held, func(m *ent.Membership) bool { return m.Role == settings.SignUp.Name }), err
 	}
-	_, err := member.Join(ctx, member.Joining{Place: member.Place{Role: settings.SignUp}, UserID: holder.ID})
-	return err
+	_, err = member.Join(ctx, member.Joining{Place: member.Place{Role: settings.SignUp}, UserID: holder.ID})
+	return true, err
 }

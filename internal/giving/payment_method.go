@@ -16,11 +16,14 @@ import (
 var (
 	// The shortest card numbers have twelve digits. One with a slip in it is still a secret, so the check digit is not asked.
 	cardNumber = regexp.MustCompile(`(\p{Nd}[^\p{L}\p{Nd}]*){12}`)
+	asOnACard  = regexp.MustCompile(`^\s*[2-6]\d{3}([ -]\d{4}[ -]\d{4}[ -]\d{4}|[ -]\d{6}[ -]\d{5})\s*$`)
+	// Providers' references often hold a UUID or a date, whose digits are no card's.
+	uuidOrDate = regexp.MustCompile(`(?i)\b[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}\b|\b20\d\d-[01]\d-[0-3]\d\b`)
 	fourDigits = regexp.MustCompile(`^[0-9]{4}$`)
 )
 
 func refuseCardNumber(field string, value *string) error {
-	if cardNumber.MatchString(rows.Value(value)) {
+	if cardNumber.MatchString(uuidOrDate.ReplaceAllString(rows.Value(value), "x")) {
 		return fault.Invalidf(field, "That looks like a card number, which must never be stored here. Nothing was saved.")
 	}
 	return nil

@@ -74,6 +74,9 @@ func RecordInstalment(ctx context.Context, id string, date *calendar.Date, metho
 		return nil, fault.New(fault.Conflict, "This recurring gift is not active. Record what arrived as a single gift.")
 	}
 	on := cmp.Or(rows.Value(date), review.Today(ctx))
+	if on < promise.StartsOn {
+		return nil, fault.Invalidf("date", "This recurring gift starts on %s. Record an earlier payment as a single gift.", promise.StartsOn.Words())
+	}
 	if recorded, err := kept(ctx).Equal("recurringGiftId", id).OnDays("date", &on, &on).Count(); err != nil {
 		return nil, err
 	} else if recorded > 0 {

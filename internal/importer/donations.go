@@ -121,6 +121,9 @@ func (g *giftImport) donorOf(row sheet.Row) (*ent.Donor, error) {
 	if len(candidates) > 1 {
 		candidates = slices.DeleteFunc(slices.Clone(g.donors.byIdentity[who]), func(d *ent.Donor) bool { return rows.Value(d.Email) != who.email })
 	}
+	if len(candidates) > 1 && who.email != "" {
+		return nil, row.Problem(fullName.Name, "Several donors have this name and email. Move their gifts to one record, and delete the others.")
+	}
 	if len(candidates) != 1 {
 		return nil, row.Problem(fullName.Name, "Several donors could be meant. Give both the name and the email, as the donor's record has them.")
 	}

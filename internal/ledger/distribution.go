@@ -7,9 +7,11 @@ import (
 	"slices"
 	"time"
 
+	"github.com/fieldgate/fieldgate/auth/guard"
 	"github.com/fieldgate/fieldgate/auth/policy"
 	"github.com/fieldgate/fieldgate/ent"
 	"github.com/fieldgate/fieldgate/ent/account"
+	"github.com/fieldgate/fieldgate/ent/distribution"
 	"github.com/fieldgate/fieldgate/ent/journalentry"
 	"github.com/fieldgate/fieldgate/ent/journalline"
 	"github.com/fieldgate/fieldgate/internal/calendar"
@@ -43,6 +45,44 @@ func daysOf(month string) (first, last calendar.Date, err error) {
 	return dayOf(start), dayOf(start.AddDate(0, 1, -1)), checkYear("month", dayOf(start))
 }
 
+type organizationMonth struct{ organizationID, month string }
+
+// chargeable returns the income that fees are a share of.
+func chargeable(ctx context.Context, organizationID *string, first, last calendar.Date) (map[organizationMonth]money.Amount, error) {
+	b, err := readBooks(ctx, organizationID, &first, last, byMonth)
+	if err != nil {
+		return nil, err
+	}
+	income := map[organizationMonth]money.Amount{}
+	for _, s := range b.sums {
+		if a := b.accounts[s.AccountID]; a.Kind == account.KindINCOME && s.Source != journalline.SourceDISTRIBUTION {
+			income[organizationMonth{a.OrganizationID, s.Part}] -= s.Debits
+		}
+	}
+	return income, nil
+}
+
+// CurrentIncome is the income of a distribution's month with whatever has been entered or corrected since.
+func CurrentIncome(ctx context.Context, d *ent.Distribution) (money.Amount, error) {
+	return guard.Computed(ctx, d, "currentIncome", func(ids []string) (map[string]money.Amount, error) {
+		posted, err := ent.FromContext(ctx).Distribution.Query().Where(distribution.IDIn(ids...)).Order(distribution.ByMonth()).All(ctx)
+		if len(posted) == 0 || err != nil {
+			return nil, err
+		}
+		first, _, errFirst := daysOf(posted[0].Month)
+		_, last, errLast := daysOf(posted[len(posted)-1].Month)
+		if err := cmp.Or(errFirst, errLast); err != nil {
+			return nil, err
+		}
+		earned, err := chargeable(ctx, nil, first, last)
+		income := map[string]money.Amount{}
+		for _, one := range posted {
+			income[one.ID] = earned[organizationMonth{one.OrganizationID, one.Month}]
+		}
+		return income, err
+	})
+}
+
 // Preview lists by name the nonprofits that have income or a distribution in a month.
 func Preview(ctx context.Context, month string, organizationID *string) ([]*model.DistributionPreview, error) {
 	first, last, err := daysOf(month)
@@ -53,7 +93,7 @@ func Preview(ctx context.Context, month string, organizationID *string) ([]*mode
 	if err != nil {
 		return nil, err
 	}
-	b, err := readBooks(ctx, organizationID, &first, last, whole)
+	earned, err := chargeable(ctx, organizationID, first, last)
 	if err != nil {
 		return nil, err
 	}
@@ -65,10 +105,8 @@ func Preview(ctx context.Context, month string, organizationID *string) ([]*mode
 	for _, d := range standing {
 		income[d.OrganizationID], posted[d.OrganizationID] = 0, d
 	}
-	for _, s := range b.sums {
-		if a := b.accounts[s.AccountID]; a.Kind == account.KindINCOME && s.Source != journalline.SourceDISTRIBUTION {
-			income[a.OrganizationID] -= s.Debits
-		}
+	for of, amount := range earned {
+		income[of.organizationID] = amount
 	}
 	delete(income, rows.Value(platform.SponsorID))
 	organizations, err := rows.LookupAll[*ent.Organization](ctx, slices.Collect(maps.Keys(income)))

@@ -195,6 +195,8 @@ type Compliance struct {
 
 // A field left out stays, and null clears it.
 type CorrectDonationInput struct {
+	// Another donor of the same organization. An instalment stays with the donor of its recurring gift.
+	DonorID   graphql.Omittable[*string]          `json:"donorId,omitempty"`
 	Date      graphql.Omittable[*calendar.Date]   `json:"date,omitempty"`
 	Amount    graphql.Omittable[*money.Amount]    `json:"amount,omitempty"`
 	Method    graphql.Omittable[*donation.Method] `json:"method,omitempty"`

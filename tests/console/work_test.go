@@ -133,6 +133,7 @@ roles:
 	clerk.Get("/bills").Follow("Submit a bill").Submit("Submit bill", web.Fields{"Amount": "80", "What it was for": "Paper", "Vendor": "Mill"}).
 		At("/bills").Row("Paper").Shows("Mill", "80.00")
 	clerk.Get("/expenses").Lacks("Paper")
+	clerk.Get("/queue").Follow("Paper").Follow("Bills").At("/bills")
 }
 
 func TestTheQueuesEndpointTakesOnlyOnesOwnEntries(t *testing.T) {

@@ -35,7 +35,7 @@ var giving = []entity{
 		mutations: []mutation{{
 			action: "update", rank: manager, field: field{name: "reference"}, value: freshText,
 			document: `mutation($id: ID!, $value: String) { correctDonation(id: $id, input: {reference: $value}) { id } }`,
-		}},
+		}, {action: "delete", rank: manager, document: `mutation($id: ID!) { deleteDonation(id: $id) }`}},
 	},
 	{
 		subject: "Appeal", list: "appeals", fields: []field{{name: "text"}},
