@@ -58,6 +58,12 @@ func (c compiler) clauses(rule *Rule) []*clause {
 	for _, subject := range subjects {
 		actions := c.actions(rule, subject, everySubject)
 		named := c.fields(rule, subject)
+		if named != nil {
+			if slices.ContainsFunc(rule.Actions, func(action Name) bool { return action.Text == Delete }) {
+				c.add(rule.Fields[0].Line, "fields", "a row is deleted whole, so a rule for delete cannot name fields")
+			}
+			actions = slices.DeleteFunc(actions, func(action string) bool { return action == Delete })
+		}
 		for _, terms := range c.branches(rule, subject) {
 			for _, action := range actions {
 				next := &clause{rule: rule, action: action, subject: subject, terms: terms}

@@ -1,11 +1,15 @@
 package policy
 
 import (
+	"fmt"
 	"maps"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
+
+	"github.com/fieldgate/fieldgate/internal/ids"
+	"github.com/fieldgate/fieldgate/internal/text"
 )
 
 // The variables of a condition.
@@ -52,7 +56,7 @@ func (c compiler) tests(matches []Match, subject *Subject) []test {
 		default:
 			next.column = column
 			for _, literal := range match.Values {
-				c.operand(&next, literal)
+				c.operand(&next, owner, literal)
 			}
 		}
 		tests = append(tests, next)
@@ -75,16 +79,21 @@ func (c compiler) matchable(subject *Subject) []string {
 	return names
 }
 
-func (c compiler) operand(t *test, literal Literal) {
-	kind := t.column.Kind
-	fits := map[string]bool{varUser: kind == KindID, varLocation: kind == KindID, varToday: kind == KindTime || kind == KindDate}
+func (c compiler) operand(t *test, owner *Subject, literal Literal) {
+	kind, holds := t.column.Kind, fmt.Sprint(t.column.Kind)
+	// An id with no foreign key can name any kind of row.
+	namesA := func(string) bool { return kind == KindID }
+	if link := owner.LinkThrough(t.column.Name); link != nil {
+		namesA, holds = func(subject string) bool { return link.Target.Name == subject }, link.Target.Name+" id"
+	}
+	fits := map[string]bool{varUser: namesA(User), varLocation: namesA(Location), varToday: kind == KindTime || kind == KindDate}
 	switch suits, isVariable := fits[literal.Text]; {
 	case literal.Null:
 		t.values = append(t.values, nil)
 	case suits:
 		t.variables = append(t.variables, literal.Text)
 	case isVariable:
-		c.add(literal.Line, "", "%s cannot match %s, which holds %s values", literal.Text, t.column.Name, kind)
+		c.add(literal.Line, "", "%s cannot match %s, which holds %s values", literal.Text, t.column.Name, holds)
 	case strings.HasPrefix(literal.Text, "$"):
 		c.unknown("", "variable", literal.Name, []string{varUser, varLocation, varToday})
 	default:
@@ -94,8 +103,15 @@ func (c compiler) operand(t *test, literal Literal) {
 
 func (c compiler) value(column *Column, literal Name) Value {
 	switch column.Kind {
-	case KindText, KindID:
+	case KindText:
+		if column.Name == "email" {
+			return text.NormalEmail(literal.Text)
+		}
 		return literal.Text
+	case KindID:
+		if _, wellFormed := ids.Prefix(literal.Text); wellFormed {
+			return literal.Text
+		}
 	case KindRole:
 		if role := c.policy.Role(literal.Text); role != nil {
 			return role.Name

@@ -3,6 +3,7 @@ package policy
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/fieldgate/fieldgate/internal/text"
@@ -93,10 +94,11 @@ func (d *decider) staysInside(rule *Bound) Expr {
 	return AllOf(binder{access: d.Access, seat: rule.Seat}.where(rule.clause, named), rule.limit.where)
 }
 
-// nearestMiss explains a refusal by the rule that failed on the fewest conditions.
+// nearestMiss explains a refusal, and names the failed conditions of the rule that came closest.
 func (d *decider) nearestMiss(covering []*Bound, escapes bool) Decision {
 	var nearest *Bound
 	var fewest []string
+	var ways [][]string
 	for _, rule := range covering {
 		b := binder{access: d.Access, seat: rule.Seat}
 		if !d.passes(b.where(&clause{subject: d.subject, action: d.Action}, nil), d.Row) {
@@ -112,6 +114,7 @@ func (d *decider) nearestMiss(covering []*Bound, escapes bool) Decision {
 		if len(failed) == 0 && !withinLimit {
 			return Decision{Reason: rule.limit.because}
 		}
+		ways = append(ways, rule.Says())
 		if nearest == nil || len(failed) < len(fewest) {
 			nearest, fewest = rule, failed
 		}
@@ -122,7 +125,22 @@ func (d *decider) nearestMiss(covering []*Bound, escapes bool) Decision {
 	case nearest == nil:
 		return Decision{Reason: "Your role may not " + d.deed() + "."}
 	}
-	return Decision{Failed: fewest, Reason: "You may " + d.deed() + d.given(nearest, " only when ") + "."}
+	return Decision{Failed: fewest, Reason: "You may " + d.deed() + " only when " + alternatives(ways) + "."}
+}
+
+// alternatives words the ways to be allowed, without any that asks all that another does.
+func alternatives(ways [][]string) string {
+	slices.SortStableFunc(ways, func(a, b []string) int { return len(a) - len(b) })
+	var worded []string
+	for i, way := range ways {
+		asksLess := func(other []string) bool {
+			return len(other) > 0 && !slices.ContainsFunc(other, func(says string) bool { return !slices.Contains(way, says) })
+		}
+		if len(way) > 0 && !slices.ContainsFunc(ways[:i], asksLess) {
+			worded = append(worded, text.List(way, "and"))
+		}
+	}
+	return strings.Join(worded, ", or when ")
 }
 
 func (d *decider) deed() string { return Deed(d.Action, d.Field, "this "+d.subject.Traits.Noun) }

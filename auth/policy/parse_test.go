@@ -128,6 +128,9 @@ func TestAnUnsoundPolicyDoesNotLoad(t *testing.T) {
 		{"subject of an absent module", "[surveys, referrals]", "[]", 19, "needs the module surveys"},
 		{"column that the subject lacks", "when: OPEN", "when: HERE", 12, "HERE is used on Survey on line 19"},
 		{"variable of another type", "createdAt: $today", "createdAt: $user", 13, "$user cannot match createdAt"},
+		{"variable for another row", "createdById: $user", "createdById: $location", 11, "$location cannot match createdById"},
+		{"name for an id", "locationId: $location", "locationId: Oslo", 12, `"Oslo" cannot match locationId`},
+		{"delete with fields", "allow: delete, subject: SurveyResponse }", "allow: delete, subject: SurveyResponse, fields: answers }", 28, "deleted whole"},
 		{"edge as a column", "createdById: $user", "createdBy: $user", 11, "is an edge"},
 		{"blank value", "status: PUBLISHED", "status: []", 14, "needs a value"},
 		{"empty when", "when: OPEN", "when: []", 19, "when is empty"},
@@ -166,5 +169,17 @@ func TestRulesAreInheritedAndAssignsIsNot(t *testing.T) {
 	chief := mustParse(t, valid).Role("BOSS")
 	if chief.Name != "CHIEF" || len(chief.AllRules()) != 6 || len(chief.Assigns) != 0 {
 		t.Errorf("%s has %d rules and assigns %v", chief.Name, len(chief.AllRules()), chief.Assigns)
+	}
+}
+
+func TestAnAddressInAConditionMatchesInAnyCase(t *testing.T) {
+	p := mustParse(t, `version: 1
+name: own
+conditions: { BO: { match: { email: Bo@Example.org } } }
+roles: { ROOT: { rank: PLATFORM, scope: platform, rules: [{ allow: delete, subject: User, when: BO }] } }
+`)
+	user := p.Subject(policy.User)
+	if where := p.Imagine(p.Role("ROOT")).Where(policy.Delete, user, ""); !policy.Implies(where, policy.OneOf(user.Column("email"), "bo@example.org")) {
+		t.Errorf("the rule selects %v", where)
 	}
 }

@@ -64,6 +64,11 @@ func (q question) decide(asker context.Context, id, as *string) (policy.Decision
 	row, err := rows.Node(asker, *id)
 	switch {
 	case err == nil && row.RowType() == q.subject.Name:
+		if as != nil {
+			if err := q.checkTellable(asker, actor, row); err != nil {
+				return policy.Decision{}, err
+			}
+		}
 		return q.onRow(actor, row)
 	case err != nil && !fault.Is(err, fault.Forbidden):
 		return policy.Decision{}, err

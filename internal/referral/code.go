@@ -58,8 +58,8 @@ func Check(ctx context.Context, code string) (model.ReferralCodeState, error) {
 	if found == nil {
 		return model.ReferralCodeStateUnknown, err
 	}
-	inReach := slices.ContainsFunc(access.Rules(policy.Create, access.Policy.Subject(ent.TypeSurveyResponse)), func(rule *policy.Bound) bool {
-		return !rule.Deny && rule.Seat.Reaches(rows.Value(found.OrganizationID))
+	inReach := slices.ContainsFunc(access.Usable(policy.Create, access.Policy.Subject(ent.TypeSurveyResponse), ""), func(rule *policy.Bound) bool {
+		return rule.Seat.Reaches(rows.Value(found.OrganizationID))
 	})
 	switch {
 	case !inReach:

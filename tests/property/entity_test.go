@@ -21,6 +21,8 @@ type entity struct {
 	fields []field
 	// derived maps a field to the one that it gives away.
 	derived map[string]string
+	// hiddenWith maps a field to one whose denial hides it too.
+	hiddenWith map[string]string
 	// build stores one random row. It is called count times.
 	build     func(b *builder)
 	count     int

@@ -28,6 +28,9 @@ func (v viewer) may(action string, r row, f field, after row) bool {
 			named := v.names(rule, action, e, f.name)
 			passesDirective := ranks[s.Rank] >= f.rank || f.self && r[e.owner] == v.userID || named && rule.granted
 			covers := f.name == "" || (named || rule.Fields == nil) && passesDirective
+			if action == "delete" && rule.Fields != nil {
+				continue
+			}
 			staysInside := after == nil || v.assigns(s, action, after) && (named || v.applies(s, rule, after))
 			allowed = allowed || covers && staysInside && v.assigns(s, action, r)
 		}
@@ -53,7 +56,7 @@ func (v viewer) names(r rule, action string, e entity, name string) bool {
 			}
 		}
 	}
-	return false
+	return action == "read" && r.Deny != nil && e.hiddenWith[name] != "" && v.names(r, action, e, e.hiddenWith[name])
 }
 
 func (v viewer) applies(s seat, rule rule, r row) bool {

@@ -33,8 +33,8 @@ var surveys = []entity{
 	{
 		subject: "SurveyResponse", list: "responses", owner: "respondentId",
 		fields:  []field{{name: "answers"}, {name: "sensitiveAnswers", unset: struct{}{}}, {name: "score"}, {name: "locationId"}, {name: "createdById"}},
-		derived: map[string]string{"score": "answers"},
-		count:   30, build: func(b *builder) {
+		derived: map[string]string{"score": "answers"}, hiddenWith: map[string]string{"sensitiveAnswers": "answers"},
+		count: 30, build: func(b *builder) {
 			answered := b.any("Survey")
 			organization := answered.text("organizationId")
 			b.db.SurveyResponse.Create().SetSurveyID(answered.text("id")).SetNillableOrganizationID(answered.optional("organizationId")).

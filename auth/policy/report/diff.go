@@ -26,7 +26,8 @@ func Diff(before, after *policy.Policy) []Change {
 	var c changes
 	c.modules(before, after)
 	c.settings(before.Settings, after.Settings)
-	redefined := c.conditions(before, after)
+	renamed := renamesOf(before, after)
+	redefined := c.conditions(before, after, renamed)
 	var kept []*policy.Role
 	for _, old := range before.Roles {
 		// A stored role is looked up by name or alias, so that is where its holders end up.
@@ -37,7 +38,7 @@ func Diff(before, after *policy.Policy) []Change {
 		}
 		kept = append(kept, role)
 		from, to := holderOf(before, old), holderOf(after, role)
-		from.redefined, to.redefined = redefined, redefined
+		from.redefined, to.redefined, from.renames = redefined, redefined, renamed
 		c.role(from, to)
 		for _, alias := range old.Aliases {
 			if now := after.Role(alias); now != nil && now != role {
@@ -75,7 +76,7 @@ func (c *changes) role(from, to holder) {
 }
 
 // conditions reports the conditions whose meaning changed, which stored grants may use too, and returns their names.
-func (c *changes) conditions(before, after *policy.Policy) map[string]bool {
+func (c *changes) conditions(before, after *policy.Policy, renamed renames) map[string]bool {
 	redefined := map[string]bool{}
 	for _, old := range before.Conditions {
 		now := after.Condition(old.Name)
@@ -83,7 +84,8 @@ func (c *changes) conditions(before, after *policy.Policy) map[string]bool {
 			c.add(false, "The condition %s is gone. A grant that allows with it lapses, and one that denies with it denies every row.", old.Name)
 			continue
 		}
-		if wider := !stricter(now.Match, old.Match); wider || !stricter(old.Match, now.Match) {
+		was, is := renamed.matches(old.Match), renamed.matches(now.Match)
+		if wider := !stricter(is, was); wider || !stricter(was, is) {
 			redefined[old.Name] = true
 			c.add(wider, "The condition %s now matches %s, not %s, also in grants that allow or deny with it.", old.Name, spell(now.Match), spell(old.Match))
 		}

@@ -13,6 +13,7 @@ type holder struct {
 	role *policy.Role
 	// redefined names the conditions whose words may no longer tell the whole story.
 	redefined map[string]bool
+	renames   renames
 }
 
 func holderOf(p *policy.Policy, role *policy.Role) holder {
@@ -44,7 +45,7 @@ func (h holder) ways(action string, subject *policy.Subject, field string) reach
 			r.own = r.own || rule.Inalienable && !policy.Is(covers, policy.Never)
 			continue
 		}
-		w := way{rule: rule.Rule, where: policy.AllOf(rule.Where, covers), after: policy.Always}
+		w := way{rule: rule.Rule, where: h.renames.apply(policy.AllOf(rule.Where, covers)), after: policy.Always}
 		if impossible(w.where) {
 			continue
 		}
@@ -54,7 +55,7 @@ func (h holder) ways(action string, subject *policy.Subject, field string) reach
 			continue
 		}
 		if !slices.Contains([]string{policy.Read, policy.Reference, policy.Create, policy.Delete}, action) {
-			w.after = h.Confines(rule)
+			w.after = h.renames.apply(h.Confines(rule))
 		}
 		r.allows = append(r.allows, w)
 	}

@@ -84,6 +84,23 @@ func TestDiffSaysWhoGainsAndLoses(t *testing.T) {
 	}
 }
 
+func TestRenamingARoleWidensNothingAndMergingTwoDoes(t *testing.T) {
+	const template = `version: 1
+name: own
+conditions: { JUNIOR: { match: { role: %[1]s } } }
+roles:
+  %[2]s
+  TOP: { rank: ADMIN, assigns: [%[1]s], rules: [{ allow: manage, subject: Grant }, { allow: read, subject: Membership, when: JUNIOR }] }
+`
+	before := load(t, fmt.Sprintf(template, "LOW", "LOW: {}\n  MID: {}"))
+	if changes := report.Diff(before, load(t, fmt.Sprintf(template, "NEW", "NEW: { aliases: LOW }\n  MID: {}"))); len(changes) != 1 || widens(changes) {
+		t.Errorf("a rename gives %v", changes)
+	}
+	if changes := report.Diff(before, load(t, fmt.Sprintf(template, "MID", "MID: { aliases: LOW }"))); !widens(changes) {
+		t.Errorf("a merger gives %v", changes)
+	}
+}
+
 func widens(changes []report.Change) bool {
 	return slices.ContainsFunc(changes, func(c report.Change) bool { return c.Widens })
 }

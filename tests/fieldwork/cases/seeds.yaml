@@ -38,6 +38,14 @@
   do: 'mutation { updateReferralSeed(id: <north.seed>, note: "Library") { note } }'
   fails: FORBIDDEN
 
+- name: whoever is denied creating responses cannot check a code
+  as: manager
+  before:
+    - { do: &check '{ checkReferralCode(code: <north.code>) }', want: { checkReferralCode: USABLE } }
+    - { as: admin, do: 'mutation { addGrant(input: {membershipId: <manager.membership>, effect: DENY, action: "create", subject: "SurveyResponse"}) { id } }' }
+  do: *check
+  want: { checkReferralCode: UNKNOWN }
+
 - name: deletes a seed at their site
   as: manager
   do: 'mutation { deleteReferralSeed(id: <north.seed>) }'
