@@ -85,7 +85,11 @@ func (a *arguments) visit(name string, kind *ast.Type, directives ast.DirectiveL
 	default:
 		if list := reflect.ValueOf(value); list.Kind() == reflect.Slice {
 			for i := range list.Len() {
+				sound := a.invalid == nil
 				a.visit(name, kind, nil, list.Index(i).Interface())
+				if sound && a.invalid != nil && definition.Kind == ast.InputObject {
+					a.invalid = fault.AtIndex(a.invalid, i)
+				}
 			}
 		}
 	}

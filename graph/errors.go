@@ -8,6 +8,7 @@ import (
 	"net/http"
 
 	"github.com/99designs/gqlgen/graphql"
+	"github.com/vektah/gqlparser/v2/ast"
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
 	"github.com/fieldgate/fieldgate/graph/sdl"
@@ -52,6 +53,9 @@ func (e *execution) present(ctx context.Context, err error) *gqlerror.Error {
 			failure = *fault.New(fault.Invalid, "%s", located.Message)
 		}
 		failure.Field = lastName(located.Path)
+		if row, inList := rowOf(located.Path[len(path):]); inList {
+			failure = *fault.From(fault.AtIndex(&failure, row))
+		}
 	}
 	atRoot := len(path) == 1
 	// Wrong credentials in a public field are its answer, not a fault of the request's token.
@@ -63,6 +67,15 @@ func (e *execution) present(ctx context.Context, err error) *gqlerror.Error {
 	shown := show(ctx, &failure)
 	shown.Path, shown.Locations = path, located.Locations
 	return shown
+}
+
+// rowOf returns the place in its list of the input object whose field a path ends at.
+func rowOf(path ast.Path) (row int, inList bool) {
+	if len(path) < 2 {
+		return 0, false
+	}
+	index, inList := path[len(path)-2].(ast.PathIndex)
+	return int(index), inList
 }
 
 func show(ctx context.Context, failure *fault.Error) *gqlerror.Error {

@@ -3,6 +3,7 @@ package graph
 import (
 	"context"
 	"net/http"
+	"strconv"
 	"strings"
 
 	"github.com/99designs/gqlgen/graphql"
@@ -36,7 +37,11 @@ func (api *API) prepare(ctx context.Context, request Request) (*graphql.Operatio
 	if err != nil {
 		problem := gqlerror.WrapIfUnwrapped(err)
 		problem.Message = problem.Path.String() + ": " + problem.Message
-		problem.Extensions, problem.Path = map[string]any{"field": lastName(problem.Path)}, nil
+		problem.Extensions = map[string]any{"field": lastName(problem.Path)}
+		if row, inList := rowOf(problem.Path); inList {
+			problem.Extensions["key"] = strconv.Itoa(row)
+		}
+		problem.Path = nil
 		return nil, malformed(problem)
 	}
 	if err := checkCost(operation, variables); err != nil {

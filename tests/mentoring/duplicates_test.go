@@ -1,6 +1,7 @@
 package mentoring_test
 
 import (
+	"maps"
 	"slices"
 	"sync"
 	"testing"
@@ -111,6 +112,13 @@ func TestABulkCallTakesFiveHundredAndNamesTheRowAtFault(t *testing.T) {
 	repeated := send(append(slices.Clone(inputs[:7]), inputs[2])).Fails(t, fault.Conflict)
 	if got := repeated.Problem("[extensions.key,extensions.field]").Raw; got != `["7","notADuplicate"]` {
 		t.Errorf("the fault is placed at %s", got)
+	}
+	for field, malformed := range (apptest.Vars{"date": "2026-02-30", "note": "a\x00b", "minutes": true}) {
+		second := maps.Clone(inputs[1])
+		second[field] = malformed
+		if got := send([]apptest.Vars{inputs[0], second}).Fails(t, fault.Invalid).Problem("[extensions.key,extensions.field]").Raw; got != `["1","`+field+`"]` {
+			t.Errorf("a malformed %s is placed at %s", field, got)
+		}
 	}
 	if w.Snapshot() != before {
 		t.Error("a refused call wrote something")
