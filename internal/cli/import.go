@@ -97,7 +97,7 @@ func (c *importCommand) print(streams Streams, report *importer.Report) error {
 		streams.printf("%d added, %d there already.\n", report.Added, report.Unchanged)
 	}
 	if c.Kind == "members" && report.Added > 0 {
-		streams.printf("The server mails each new member a link to %s. Set that with --public-url.\n", c.PublicURL)
+		streams.printf("The server mails each new member a link to %s (--public-url).\n", c.PublicURL)
 	}
 	return nil
 }

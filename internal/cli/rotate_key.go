@@ -25,10 +25,13 @@ func (c *rotateKeyCommand) Run(ctx context.Context, streams Streams) error {
 		return err
 	}
 	return withApp(ctx, app.Config{Policy: p, Database: c.options(), AsFound: true}, func(ctx context.Context, _ *app.App) error {
-		err := auth.RotateKey(ctx, c.Revoke)
-		if err == nil {
-			streams.printf("Added a signing key. Every replica signs with it within a minute.\n")
+		if err := auth.RotateKey(ctx, c.Revoke); err != nil {
+			return err
 		}
-		return err
+		streams.printf("Added a signing key. Every replica signs with it within a minute.\n")
+		if c.Revoke {
+			streams.printf("By then, tokens signed with the earlier keys are refused.\n")
+		}
+		return nil
 	})
 }
