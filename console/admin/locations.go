@@ -25,7 +25,7 @@ func locations(p *kit.Page) kit.View {
 func newLocation(p *kit.Page) kit.View {
 	p.Require(p.May(policy.Create, policy.Location), "Your role may not create a location.")
 	return kit.View{Title: "New location", Back: p.Up(), Narrow: true, Blocks: []kit.Block{
-		kit.Form{Mutation: "createLocation", Fields: []kit.Field{nameField(""), p.OrganizationField()}, Submit: "Create location",
+		kit.Form{Mutation: "createLocation", Fields: []kit.Field{nameField(""), p.OrganizationFieldFor(policy.Location)}, Submit: "Create location",
 			Done: "The location is created.", Next: "/locations", Cancel: "/locations"},
 	}}
 }

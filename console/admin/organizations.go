@@ -9,7 +9,8 @@ func organizations(p *kit.Page) kit.View {
 	selection := "id name createdAt" + rights
 	// With several memberships at once, the viewer's rank differs from row to row.
 	counted := p.AtLeast(policy.Platform) || p.AtLeast(policy.Manager) && len(p.Viewer.List("memberships")) == 1
-	if counted || !p.Policy().Settings.Combined {
+	described := counted || !p.Policy().Settings.Combined
+	if described {
 		selection += " description"
 	}
 	if counted {
@@ -23,7 +24,7 @@ func organizations(p *kit.Page) kit.View {
 			Empty: kit.Empty{Title: "No organizations yet"}, Actions: editLink("/organizations/{id}"),
 			Columns: []kit.Column{
 				{Label: "Name", Path: "name", Note: "description"},
-				{Label: "Description", Path: "description", ExportOnly: true},
+				{Label: "Description", Path: "description", ExportOnly: true, Omit: !described},
 				{Label: "People", Path: "memberCount", Format: kit.AsNumber, Omit: !counted},
 				{Label: "Created", Path: "createdAt", Format: kit.AsDate},
 			},

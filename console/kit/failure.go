@@ -4,6 +4,7 @@ import (
 	"log/slog"
 	"net/http"
 	"slices"
+	"strings"
 
 	"github.com/fieldgate/fieldgate/auth/policy"
 	"github.com/fieldgate/fieldgate/internal/fault"
@@ -15,6 +16,10 @@ func (p *Page) message(status int, title, explanation string) View {
 }
 
 func (p *Page) notFound() View {
+	// People type addresses with a slash at the end.
+	if path := p.Request.URL.EscapedPath(); p.route.Path == "" && len(path) > 1 && strings.HasSuffix(path, "/") {
+		return View{Redirect: "/" + strings.Trim(path, "/")}
+	}
 	return p.message(http.StatusNotFound, "There is no such page", "The address may be mistyped, or the page may have moved.")
 }
 

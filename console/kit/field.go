@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"github.com/fieldgate/fieldgate/auth/policy"
 )
 
 // Kind is the sort of control that a field has. Most are HTML's input types.
@@ -99,6 +101,27 @@ func (p *Page) OrganizationField() Field {
 	if p.SpansOrganizations() {
 		field.Options, field.Omit = OptionsOf(p.All("organizations", nil, "id name"), "name"), false
 		field.Value = p.Viewer.Text("context.organization.id")
+	}
+	return field
+}
+
+// OrganizationFieldFor is OrganizationField without the organizations where the viewer's role creates no such rows.
+func (p *Page) OrganizationFieldFor(subject string) Field {
+	field, rules := p.OrganizationField(), p.Policy()
+	if !rules.Settings.Combined || p.AtLeast(policy.Platform) {
+		return field
+	}
+	open := map[string]bool{}
+	for _, held := range p.Get("viewer", nil, "memberships { role organization { id } grants { id } }").List("memberships") {
+		seat := &policy.Seat{Role: rules.Role(held.Text("role")), OrganizationID: held.Text("organization.id")}
+		// A grant may allow what the role does not.
+		if len(held.List("grants")) > 0 || rules.For(policy.Actor{Seats: []*policy.Seat{seat}}).Possible(policy.Create, rules.Subject(subject)) {
+			open[seat.OrganizationID] = true
+		}
+	}
+	field.Options = slices.DeleteFunc(field.Options, func(organization Option) bool { return !open[organization.Value] })
+	if !open[field.Value] {
+		field.Value = ""
 	}
 	return field
 }

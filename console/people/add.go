@@ -17,7 +17,7 @@ func add(p *kit.Page) kit.View {
 	p.Require(mayCreate(p, policy.Membership), "Your role may not add people.")
 	email := emailField
 	email.Value = p.Param("email")
-	form := offerRole(p, "addMember", "userId", email,
+	form := offerRole(p, policy.Membership, "addMember", "userId", email,
 		kit.Field{Name: "firstName", Label: "First name"}, kit.Field{Name: "lastName", Label: "Last name"}, kit.Field{Name: "phone", Label: "Phone", Kind: kit.Phone})
 	form.Submit, form.Done, form.Next = "Add person", "The person is added.", "/people/{userId}"
 	return kit.View{Title: "Add a person", Back: p.Up(), Narrow: true, Blocks: []kit.Block{form},
@@ -26,18 +26,18 @@ func add(p *kit.Page) kit.View {
 
 func invite(p *kit.Page) kit.View {
 	p.Require(mayCreate(p, policy.Invitation), "Your role may not invite people.")
-	form := offerRole(p, "invite", "id", emailField)
+	form := offerRole(p, policy.Invitation, "invite", "id", emailField)
 	form.Submit, form.Done, form.Next = "Send invitation", "The invitation is on its way.", p.Up().Href
 	return kit.View{Title: "Invite by email", Intro: "They join by a link that works for seven days.", Back: p.Up(), Narrow: true, Blocks: []kit.Block{form}}
 }
 
 // offerRole is a form that names a person, and then a role and where it is held.
-func offerRole(p *kit.Page, mutation, selection string, who ...kit.Field) kit.Form {
+func offerRole(p *kit.Page, subject, mutation, selection string, who ...kit.Field) kit.Form {
 	role := kit.Field{Name: "role", Label: "Role", Required: true, Options: p.RoleOptions(true)}
 	if usual := p.Policy().Settings.DefaultRole; usual != nil && slices.ContainsFunc(role.Options, func(o kit.Option) bool { return o.Value == usual.Name }) {
 		role.Value = usual.Name
 	}
-	organization, location := p.OrganizationField(), p.LocationField("")
+	organization, location := p.OrganizationFieldFor(subject), p.LocationField("")
 	if slices.ContainsFunc(role.Options, func(o kit.Option) bool { return !inOrganization(p, o.Value) }) {
 		organization.Required, organization.Hint = false, "Needed for a role that is held in one organization."
 	}

@@ -1,7 +1,6 @@
 package surveys
 
 import (
-	"github.com/fieldgate/fieldgate/auth/policy"
 	"github.com/fieldgate/fieldgate/console/kit"
 )
 
@@ -48,15 +47,12 @@ func detailFields(p *kit.Page, survey kit.Record) []kit.Field {
 
 func create(p *kit.Page) kit.View {
 	p.Require(p.May("create", "Survey"), "Your role cannot create surveys.")
-	templates := kit.OptionsOf(p.All("surveys", kit.Args{"filter": kit.Args{"isTemplate": true}}, "id title"), "title")
-	organization := p.OrganizationField()
+	kept := p.All("surveys", kit.Args{"filter": kit.Args{"isTemplate": true}}, "id title minDaysBetweenAttempts")
+	templates, organization := kit.OptionsOf(kept, "title"), p.OrganizationFieldFor("Survey")
 	organization.Required, organization.Omit = organization.Value != "", len(organization.Options) == 0
 	organization.None = "None: a personal survey"
 	if p.Policy().Settings.Everyone != nil {
 		organization.Required = false
-		if !createsInContext(p) {
-			organization.Value = ""
-		}
 	}
 	return kit.View{Title: "New survey", Back: p.Up(), Narrow: true, Blocks: []kit.Block{kit.Form{
 		Name: "createSurvey", Submit: "Create draft", Cancel: "/surveys", Next: "/surveys/{id}",
@@ -65,6 +61,11 @@ func create(p *kit.Page) kit.View {
 			if !organization.Omit && in.Text("organizationId") == "" && in.Text("templateId") == "" {
 				in["organizationId"] = nil
 			}
+			for _, template := range kept {
+				if template.ID() == in.Text("templateId") && in["minDaysBetweenAttempts"] == nil {
+					in["minDaysBetweenAttempts"] = template.Int("minDaysBetweenAttempts")
+				}
+			}
 			return p.Call("createSurvey", in)
 		},
 		Fields: append(detailFields(p, kit.Record{}), organization,
@@ -72,12 +73,6 @@ func create(p *kit.Page) kit.View {
 			kit.Field{Name: "isTemplate", Label: "Make this a template", Kind: kit.Checkbox, Value: p.Param("isTemplate"), Hint: "A template takes no responses. New surveys start from it."},
 		),
 	}}}
-}
-
-// createsInContext picks the form's first choice: whether the viewer's highest role is one that creates its organization's surveys.
-func createsInContext(p *kit.Page) bool {
-	seat := &policy.Seat{Role: p.Policy().Role(p.Viewer.Text("context.role")), OrganizationID: p.Viewer.Text("context.organization.id")}
-	return seat.Role != nil && p.Policy().For(policy.Actor{Seats: []*policy.Seat{seat}}).Possible(policy.Create, p.Policy().Subject("Survey"))
 }
 
 func readSurvey(p *kit.Page) kit.Record {

@@ -74,6 +74,13 @@ func Add(ctx context.Context, input model.AddCollaboratorInput) (*ent.Collaborat
 	if err != nil {
 		return nil, err
 	}
+	// Someone whose membership is pending or rejected cannot read the survey, so they do not get its title either.
+	approved, err := ent.FromContext(ctx).Membership.Query().Where(
+		membership.UserID(holder.ID), membership.OrganizationID(organizationID), membership.ApprovalStatusEQ(membership.ApprovalStatusAPPROVED),
+	).Exist(door.Open(ctx, door.Consequence))
+	if !approved {
+		return added, err
+	}
 	news := "The survey “" + shared.Title + "” was shared with you."
 	if trusted {
 		err = notify.Send(ctx, holder.ID, "%s", news)

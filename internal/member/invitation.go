@@ -42,6 +42,9 @@ func Invite(ctx context.Context, input model.InviteInput) (*ent.Invitation, erro
 	if err != nil {
 		return nil, err
 	}
+	if err := checkRoom(ctx, address, place); err != nil {
+		return nil, err
+	}
 	earlier := invitations.Delete().Where(invitation.IDNEQ(invited.ID), invitation.Email(address), invitation.Role(invited.Role))
 	if place.OrganizationID != "" {
 		earlier.Where(invitation.OrganizationID(place.OrganizationID))
@@ -55,6 +58,23 @@ func Invite(ctx context.Context, input model.InviteInput) (*ent.Invitation, erro
 	}
 	return invited, mail.Queue(ctx, address, "You are invited to be "+position,
 		"You are invited to be "+position+". Accept within seven days:\n"+mail.Link(ctx, "/invitation", secret.Text))
+}
+
+// checkRoom refuses an invitation that could never be accepted, as far as the sender can see.
+func checkRoom(ctx context.Context, address string, place Place) error {
+	held, err := rows.Having(rows.From[*ent.Membership](ctx).Equal(policy.OrganizationID, place.OrganizationID),
+		"user", rows.From[*ent.User](ctx).Equal("email", address)).All(rows.Oldest)
+	if fault.Is(err, fault.Forbidden) {
+		return nil
+	}
+	if most := guard.Policy(ctx).Settings.MembershipsPerOrganization; most > 0 && len(held) >= most && !slices.ContainsFunc(held, place.isThatOf) {
+		return fault.New(fault.Conflict, "This person is already a member of the organization. Change their role instead.").On("email")
+	}
+	return err
+}
+
+func (p Place) isThatOf(m *ent.Membership) bool {
+	return m.Role == p.Role.Name && rows.Value(m.OrganizationID) == p.OrganizationID && rows.Value(m.LocationID) == p.LocationID
 }
 
 // Accept takes up an invitation, which also proves the mailbox. Details are for a new account.
@@ -107,6 +127,11 @@ func Accept(ctx context.Context, secret string, password *string, details accoun
 			err = account.TakeOver(ctx, holder, *person.Details.PasswordHash)
 		}
 		if err != nil {
+			return err
+		}
+		// Someone who was enrolled by address alone is invited in order to get a password.
+		held, err := ent.FromContext(ctx).Membership.Query().Where(membership.UserID(holder.ID)).All(ctx)
+		if err != nil || slices.ContainsFunc(held, place.isThatOf) {
 			return err
 		}
 		_, err = Join(ctx, Joining{Place: place, UserID: holder.ID})

@@ -28,7 +28,7 @@ func Assignments(ctx context.Context, surveyID *string) *rows.Query[*ent.SurveyA
 	return rows.From[*ent.SurveyAssignment](ctx).Equal("surveyId", surveyID)
 }
 
-// Assign asks members to take a survey. It can be a draft, of which they hear nothing.
+// Assign asks members to take a survey. It can be a draft, of which they hear nothing until it is published.
 func Assign(ctx context.Context, surveyID string, userIDs []string, dueOn graphql.Omittable[*calendar.Date]) (*ent.Survey, error) {
 	// Someone who is removed meanwhile must not be left with an assignment.
 	if err := account.LockMemberships(ctx); err != nil {
@@ -68,7 +68,22 @@ func assignTo(ctx context.Context, asked *ent.Survey, userID string, dueOn graph
 	if err != nil || !takesResponses(asked) {
 		return err
 	}
-	return tell(ctx, created, "You are asked to take "+task(asked, created))
+	return ask(ctx, asked, created)
+}
+
+func ask(ctx context.Context, asked *ent.Survey, assignment *ent.SurveyAssignment) error {
+	return tell(ctx, assignment, "You are asked to take "+task(asked, assignment))
+}
+
+// announce asks those who were assigned a survey while it was a draft.
+func announce(ctx context.Context, published *ent.Survey) error {
+	waiting, err := ent.FromContext(ctx).SurveyAssignment.Query().Where(surveyassignment.SurveyID(published.ID)).All(door.Open(ctx, door.Consequence))
+	for _, assignment := range waiting {
+		if err := ask(ctx, published, assignment); err != nil {
+			return err
+		}
+	}
+	return err
 }
 
 // Remind mails and notifies those who have yet to take a survey, and counts them.

@@ -89,7 +89,8 @@ func (r record) card(ctx context.Context, s *ent.Survey) (*model.SurveyCard, err
 		if attempt.SubmittedAt == nil {
 			card.Unfinished, card.InProgress = attempt, true
 		} else {
-			card.History = append(card.History, attempt)
+			// A submitted attempt supersedes one that was begun before it and left.
+			card.History, card.Unfinished, card.InProgress = append(card.History, attempt), nil, false
 		}
 	}
 	slices.SortStableFunc(card.History, func(a, b *ent.SurveyResponse) int { return a.SubmittedAt.Compare(*b.SubmittedAt) })

@@ -11,6 +11,7 @@ import (
 	"github.com/fieldgate/fieldgate/auth/door"
 	"github.com/fieldgate/fieldgate/auth/policy"
 	"github.com/fieldgate/fieldgate/ent"
+	"github.com/fieldgate/fieldgate/ent/survey"
 	"github.com/fieldgate/fieldgate/ent/surveyresponse"
 	"github.com/fieldgate/fieldgate/internal/fault"
 	"github.com/fieldgate/fieldgate/internal/model"
@@ -90,6 +91,9 @@ func Update(ctx context.Context, id string, input model.UpdateSurveyInput) (*ent
 	after, err := update.Save(ctx)
 	if err == nil {
 		after, err = giveLink(ctx, after)
+	}
+	if err == nil && before.Status == survey.StatusDRAFT && takesResponses(after) {
+		err = announce(ctx, after)
 	}
 	if err != nil || !replacing {
 		return after, err

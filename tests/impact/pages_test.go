@@ -47,10 +47,12 @@ func TestTheDemoAsEachOfItsPeople(t *testing.T) {
 func TestFromTemplateToReminder(t *testing.T) {
 	w := start(t)
 	rosa, ravi := w.People["rosa"], w.People["ravi"]
-	w.Take(t, "adam", scenario.Step{Do: `mutation { createSurvey(input: {title: "Pattern", isTemplate: true, questions: [
+	w.Take(t, "adam", scenario.Step{Do: `mutation { createSurvey(input: {title: "Pattern", isTemplate: true, minDaysBetweenAttempts: 7, questions: [
 		{key: "mood", prompt: "Mood", kind: SCALE, required: true}, {key: "why", prompt: "Why", kind: TEXT, sensitive: true}]}) { id } }`})
 	builder := web.SignIn(t, w.URL, w.People["adam"].Email).Follow("Templates").Follow("Use template").
 		Submit("Create draft", web.Fields{"Title": "Spring"}).Submit("Publish").Shows(w.URL + "/survey/")
+	w.Take(t, "adam", scenario.Step{Do: `{ surveys(filter: {search: "Spring"}) { nodes { minDaysBetweenAttempts } } }`,
+		Want: map[string]scenario.List{"surveys.nodes.0.minDaysBetweenAttempts": {"7"}}})
 	list := builder.Follow("Assign").Submit("Assign", web.Fields{"Who should take it": "rosa\nravi", "Due on": "2026-03-17"}).Shows("Assigned 2", "Overdue 2")
 
 	saved := web.SignIn(t, w.URL, ravi.Email).Row("Spring").Shows("Overdue").Follow("Take survey").Submit("Save for later", web.Fields{"Why": "a private matter"})
@@ -97,4 +99,15 @@ func TestHandingOverInTheConsole(t *testing.T) {
 	web.SignIn(t, w.URL, w.People["olive"].Email).Get(path).Follow("Hand over").Submit("Hand over", web.Fields{"New Owner": "adam"}).
 		Shows("becomes Owner at once").Submit("Hand over").At("/dashboard").Shows("Home 5 Admin")
 	adam.Get("/dashboard").Shows("Home 5 Owner")
+}
+
+func TestFormsOfferOnlyOrganizationsWhereTheyWork(t *testing.T) {
+	w := start(t)
+	dual := web.SignIn(t, w.URL, w.People["dual"].Email)
+	for _, form := range []string{"/surveys/new", "/invitations/new"} {
+		if offered := dual.Get(form).Texts(`select[name=organizationId] option:not([value=""])`); !slices.Equal(offered, []string{"Abroad"}) {
+			t.Errorf("%s offers %q", form, offered)
+		}
+	}
+	dual.Get("/surveys/new/").At("/surveys/new")
 }

@@ -184,3 +184,13 @@ func TestPublicAnswersAreLimitedWithRoomForAClass(t *testing.T) {
 	w.Advance(10 * time.Minute)
 	w.answer(w.Anonymous(), "needs", stranger).OK(t)
 }
+
+func TestAnEmailOnlyRespondentCanBeInvitedToAnAccount(t *testing.T) {
+	w := start(t)
+	const address = "passer@example.org"
+	w.answer(w.Anonymous(), "needs", address).OK(t)
+	w.People["adam"].Do(`mutation($email: String!) { invite(input: {email: $email}) { id } }`, apptest.Vars{"email": address}).OK(t)
+	w.Anonymous().Do(`mutation($token: String!) { acceptInvitation(token: $token, password: "testing123") }`, apptest.Vars{"token": w.MailedToken(address)}).OK(t)
+	w.trySignIn(address, "testing123").OK(t)
+	w.expect(address, 1, "RESPONDENT")
+}

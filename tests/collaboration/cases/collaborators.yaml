@@ -96,3 +96,12 @@
         auditEvents.nodes.#.targetUserId: <reader>
         auditEvents.nodes.#.details.role.from: VIEWER
         auditEvents.nodes.#.details.surveyId.from: <shared>
+
+- name: a rejected member is not told a survey's title
+  as: admin
+  before:
+    - do: 'mutation { updateMembership(id: <bystander.membership>, input: {approvalStatus: REJECTED}) { id } }'
+    - do: 'mutation { addCollaborator(input: {surveyId: <shared>, email: <bystander.email>}) { id } }'
+  after:
+    - { as: bystander, do: '{ notifications { nodes { text } } }', want: { 'notifications.nodes.#(text%"*shared with you*")#': [] } }
+  do: '{ survey(id: <shared>) { id } }'

@@ -38,3 +38,8 @@
   as: adam
   do: '{ __type(name: "Role") { enumValues { name } } }'
   want: { __type.enumValues.#.name: [RESPONDENT, ADMIN, OWNER] }
+- name: a member is not invited to a second role that they could not take
+  as: adam
+  do: 'mutation { invite(input: {email: <rosa.email>, role: ADMIN}) { id } }'
+  fails: CONFLICT
+  says: Change their role

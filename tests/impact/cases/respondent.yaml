@@ -66,3 +66,15 @@
     - { do: 'mutation { updateResponse(id: <begun>, input: {answers: {a: 3, b: 5}, submit: true}) { id } }' }
   do: *cards
   want: { d.surveys.0.attempts: 1, d.surveys.0.latestScore: 4, d.surveys.0.inProgress: false, d.surveys.0.dueOn: [] }
+- name: a submitted attempt supersedes one that was left unfinished
+  as: rosa
+  before:
+    - do: 'mutation { createResponse(input: {surveyId: <needs>, answers: {a: 1}, submit: false}) { id } }'
+    - { wait: 1m, do: 'mutation { createResponse(input: {surveyId: <needs>, answers: {a: 2}}) { id } }' }
+  do: '{ surveyCards { inProgress attempts } }'
+  want: { surveyCards.0.inProgress: false, surveyCards.0.attempts: 1 }
+- name: whoever was assigned a draft is told when it is published
+  as: rosa
+  before: [{ as: adam, do: 'mutation { updateSurvey(id: <draft>, input: {status: PUBLISHED}) { id } }' }]
+  do: '{ notifications(first: 1) { nodes { text } } }'
+  want: { notifications.nodes.0.text: You are asked to take “About draft”. }

@@ -108,3 +108,10 @@
     - as: mentor
       do: '{ assignments { totalCount } }'
       want: { assignments.totalCount: 0 }
+
+- name: leaving the organization ends one's assignments
+  as: admin
+  do: 'mutation { removeMembership(id: <mentor.membership>) }'
+  after:
+    - do: '{ assignments(active: true) { nodes { id } } }'
+      want: { assignments.nodes.#.id: [<colleague.assignment>, <southerner.assignment>] }
