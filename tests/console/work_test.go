@@ -124,7 +124,7 @@ func TestBillsWhereThePolicyAllowsThem(t *testing.T) {
 	t.Parallel()
 	s := apptest.Start(t, apptest.Options{Source: `version: 1
 name: office
-modules: [expenses]
+modules: [expenses, activities]
 settings: { approval: automatic }
 roles:
   CLERK: { rank: ADMIN, rules: [{ allow: manage, subject: Expense }] }
