@@ -3,6 +3,8 @@ package graph
 import (
 	"cmp"
 	"context"
+	"encoding/json"
+	"math"
 	"reflect"
 	"slices"
 
@@ -66,6 +68,9 @@ func (a *arguments) visit(name string, kind *ast.Type, directives ast.DirectiveL
 		a.demands = append(a.demands, demand{g.AtLeast, name})
 	}
 	definition := a.schema.Types[kind.Name()]
+	if problem := misfit(definition.Name, value); problem != "" {
+		a.invalid = cmp.Or[error](a.invalid, fault.Invalidf(name, "The %s must be %s.", text.Words(name), problem))
+	}
 	switch value := value.(type) {
 	case nil:
 	case string:
@@ -93,4 +98,27 @@ func (a *arguments) visit(name string, kind *ast.Type, directives ast.DirectiveL
 			}
 		}
 	}
+}
+
+// misfit says what a value should be instead. gqlparser takes a number for text, text for an Int, and an Int of 64 bits.
+func misfit(scalar string, value any) string {
+	const anInt = "a whole number of at most 32 bits"
+	switch value := value.(type) {
+	case string:
+		if scalar == "Int" || scalar == "Float" {
+			return "a number, without quotes"
+		}
+	case json.Number:
+		if scalar == "String" {
+			return "text, in quotes"
+		}
+		if number, err := value.Float64(); scalar == "Int" && (err != nil || number < math.MinInt32 || number > math.MaxInt32) {
+			return anInt
+		}
+	case int64:
+		if scalar == "Int" && (value < math.MinInt32 || value > math.MaxInt32) {
+			return anInt
+		}
+	}
+	return ""
 }

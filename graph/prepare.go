@@ -44,6 +44,9 @@ func (api *API) prepare(ctx context.Context, request Request) (*graphql.Operatio
 		problem.Path = nil
 		return nil, malformed(problem)
 	}
+	if problem := checkNulls(operation, variables); problem != nil {
+		return nil, malformed(problem)
+	}
 	if err := checkCost(operation, variables); err != nil {
 		return nil, Failure(ctx, http.StatusBadRequest, err)
 	}

@@ -144,6 +144,29 @@ func (ec *executionContext) fieldContext_PaymentMethod_can(ctx context.Context, 
 	return fc, nil
 }
 
+func (ec *executionContext) _PaymentMethod_organizationId(ctx context.Context, field graphql.CollectedField, obj *ent.PaymentMethod) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PaymentMethod_organizationId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.OrganizationID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalOID2string(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PaymentMethod_organizationId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PaymentMethod", field, false, false, "ID")
+}
+
 func (ec *executionContext) _PaymentMethod_donor(ctx context.Context, field graphql.CollectedField, obj *ent.PaymentMethod) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -356,6 +379,29 @@ func (ec *executionContext) fieldContext_RecurringGift_can(ctx context.Context, 
 		return fc, err
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _RecurringGift_organizationId(ctx context.Context, field graphql.CollectedField, obj *ent.RecurringGift) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RecurringGift_organizationId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.OrganizationID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalOID2string(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_RecurringGift_organizationId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RecurringGift", field, false, false, "ID")
 }
 
 func (ec *executionContext) _RecurringGift_donor(ctx context.Context, field graphql.CollectedField, obj *ent.RecurringGift) (ret graphql.Marshaler) {
@@ -891,6 +937,11 @@ func (ec *executionContext) _PaymentMethod(ctx context.Context, sel ast.Selectio
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "organizationId":
+			out.Values[i] = ec._PaymentMethod_organizationId(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "donor":
 			out.Values[i] = ec._PaymentMethod_donor(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
@@ -957,6 +1008,11 @@ func (ec *executionContext) _RecurringGift(ctx context.Context, sel ast.Selectio
 		case "can":
 			out.Values[i] = ec._RecurringGift_can(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "organizationId":
+			out.Values[i] = ec._RecurringGift_organizationId(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		case "donor":

@@ -115,6 +115,29 @@ func (ec *executionContext) fieldContext_ReferralSeed_can(ctx context.Context, f
 	return fc, nil
 }
 
+func (ec *executionContext) _ReferralSeed_organizationId(ctx context.Context, field graphql.CollectedField, obj *ent.ReferralSeed) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ReferralSeed_organizationId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.OrganizationID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalOID2string(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_ReferralSeed_organizationId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ReferralSeed", field, false, false, "ID")
+}
+
 func (ec *executionContext) _ReferralSeed_code(ctx context.Context, field graphql.CollectedField, obj *ent.ReferralSeed) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -405,6 +428,11 @@ func (ec *executionContext) _ReferralSeed(ctx context.Context, sel ast.Selection
 		case "can":
 			out.Values[i] = ec._ReferralSeed_can(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "organizationId":
+			out.Values[i] = ec._ReferralSeed_organizationId(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		case "code":

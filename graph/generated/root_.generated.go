@@ -352,6 +352,9 @@ enum Effect { ALLOW DENY }
 type Grant implements Node {
   id: ID!
   can(action: String!, field: String): Boolean!
+  organizationId: ID
+  "The id of the membership's holder."
+  userId: ID
   "The membership that it applies to."
   membership: Membership
   "Whether it allows or denies."
@@ -1587,6 +1590,7 @@ type Contact implements Node {
 type Assignment implements Node {
   id: ID!
   can(action: String!, field: String): Boolean!
+  organizationId: ID
   "Who is cared for. Null once the viewer may no longer read them."
   contact: Contact
   "The id of ` + "`" + `user` + "`" + `."
@@ -2120,6 +2124,7 @@ enum RecurringGiftStatus { ACTIVE PAUSED CANCELLED }
 type PaymentMethod implements Node {
   id: ID!
   can(action: String!, field: String): Boolean!
+  organizationId: ID
   "Whose it is."
   donor: Donor
   "Such as Visa, or a bank's name."
@@ -2136,6 +2141,7 @@ type PaymentMethod implements Node {
 type RecurringGift implements Node {
   id: ID!
   can(action: String!, field: String): Boolean!
+  organizationId: ID
   "Who gives."
   donor: Donor
   "Of each instalment."
@@ -2933,6 +2939,7 @@ extend type Mutation {
 type ReferralSeed implements Node {
   id: ID!
   can(action: String!, field: String): Boolean!
+  organizationId: ID
   "Eight hexadecimal characters."
   code: String!
   "Who it went to, or why."
@@ -3251,6 +3258,7 @@ enum SurveyAssignmentState {
 type SurveyAssignment implements Node {
   id: ID!
   can(action: String!, field: String): Boolean!
+  organizationId: ID
   "The survey to take."
   survey: Survey
   "The id of ` + "`" + `user` + "`" + `."
@@ -3779,6 +3787,8 @@ func (ec *executionContext) childFields_Assignment(ctx context.Context, field gr
 		return ec.fieldContext_Assignment_id(ctx, field)
 	case "can":
 		return ec.fieldContext_Assignment_can(ctx, field)
+	case "organizationId":
+		return ec.fieldContext_Assignment_organizationId(ctx, field)
 	case "contact":
 		return ec.fieldContext_Assignment_contact(ctx, field)
 	case "userId":
@@ -4691,6 +4701,10 @@ func (ec *executionContext) childFields_Grant(ctx context.Context, field graphql
 		return ec.fieldContext_Grant_id(ctx, field)
 	case "can":
 		return ec.fieldContext_Grant_can(ctx, field)
+	case "organizationId":
+		return ec.fieldContext_Grant_organizationId(ctx, field)
+	case "userId":
+		return ec.fieldContext_Grant_userId(ctx, field)
 	case "membership":
 		return ec.fieldContext_Grant_membership(ctx, field)
 	case "effect":
@@ -5179,6 +5193,8 @@ func (ec *executionContext) childFields_PaymentMethod(ctx context.Context, field
 		return ec.fieldContext_PaymentMethod_id(ctx, field)
 	case "can":
 		return ec.fieldContext_PaymentMethod_can(ctx, field)
+	case "organizationId":
+		return ec.fieldContext_PaymentMethod_organizationId(ctx, field)
 	case "donor":
 		return ec.fieldContext_PaymentMethod_donor(ctx, field)
 	case "brand":
@@ -5413,6 +5429,8 @@ func (ec *executionContext) childFields_RecurringGift(ctx context.Context, field
 		return ec.fieldContext_RecurringGift_id(ctx, field)
 	case "can":
 		return ec.fieldContext_RecurringGift_can(ctx, field)
+	case "organizationId":
+		return ec.fieldContext_RecurringGift_organizationId(ctx, field)
 	case "donor":
 		return ec.fieldContext_RecurringGift_donor(ctx, field)
 	case "amount":
@@ -5467,6 +5485,8 @@ func (ec *executionContext) childFields_ReferralSeed(ctx context.Context, field 
 		return ec.fieldContext_ReferralSeed_id(ctx, field)
 	case "can":
 		return ec.fieldContext_ReferralSeed_can(ctx, field)
+	case "organizationId":
+		return ec.fieldContext_ReferralSeed_organizationId(ctx, field)
 	case "code":
 		return ec.fieldContext_ReferralSeed_code(ctx, field)
 	case "note":
@@ -5697,6 +5717,8 @@ func (ec *executionContext) childFields_SurveyAssignment(ctx context.Context, fi
 		return ec.fieldContext_SurveyAssignment_id(ctx, field)
 	case "can":
 		return ec.fieldContext_SurveyAssignment_can(ctx, field)
+	case "organizationId":
+		return ec.fieldContext_SurveyAssignment_organizationId(ctx, field)
 	case "survey":
 		return ec.fieldContext_SurveyAssignment_survey(ctx, field)
 	case "userId":

@@ -636,6 +636,29 @@ func (ec *executionContext) fieldContext_SurveyAssignment_can(ctx context.Contex
 	return fc, nil
 }
 
+func (ec *executionContext) _SurveyAssignment_organizationId(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyAssignment) (ret graphql.Marshaler) {
+	return resolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SurveyAssignment_organizationId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.OrganizationID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalOID2string(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SurveyAssignment_organizationId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SurveyAssignment", field, false, false, "ID")
+}
+
 func (ec *executionContext) _SurveyAssignment_survey(ctx context.Context, field graphql.CollectedField, obj *ent.SurveyAssignment) (ret graphql.Marshaler) {
 	return resolveField(
 		ctx,
@@ -1416,6 +1439,11 @@ func (ec *executionContext) _SurveyAssignment(ctx context.Context, sel ast.Selec
 		case "can":
 			out.Values[i] = ec._SurveyAssignment_can(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "organizationId":
+			out.Values[i] = ec._SurveyAssignment_organizationId(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		case "survey":
