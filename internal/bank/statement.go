@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"regexp"
-	"slices"
 
 	"github.com/fieldgate/fieldgate/auth/guard"
 	"github.com/fieldgate/fieldgate/auth/policy"
@@ -29,12 +28,17 @@ var statementLayout = sheet.Layout{
 		{Name: "amount", Kind: sheet.Amounts, Also: []string{"transaction amount", "net amount", "value", "sum", "beløp", "betrag"}},
 		{Name: "debit", Kind: sheet.Amounts, Also: []string{"debits", "debit amount", "withdrawal", "withdrawals", "withdrawal amount", "money out", "paid out", "out", "payments"}},
 		{Name: "credit", Kind: sheet.Amounts, Also: []string{"credits", "credit amount", "deposit", "deposits", "deposit amount", "money in", "paid in", "in", "receipts"}},
-		{Name: "debit/credit", Also: []string{"credit/debit", "dr/cr", "cr/dr", "d/c", "credit debit indicator", "direction", "transaction type", "type"}},
+		{Name: directionColumn, Also: []string{
+			"credit/debit", "debit or credit", "credit or debit", "dr/cr", "cr/dr", "d/c", "credit debit indicator", "soll/haben", "af bij", "direction", "transaction type", "type",
+		}},
+		sheet.Currency,
 	},
 	Needs: [][]string{{"date"}, {"amount", "debit"}, {"amount", "credit"}},
 }
 
-var balanceLabel = regexp.MustCompile(`^(?i)((opening|closing|beginning|starting|ending|previous) balance|balance (brought|carried) forward)\b`)
+// balanceLabel may end in a date, and in nothing else: "Opening balance transfer" is a payment.
+var balanceLabel = regexp.MustCompile(`^(?i)((opening|closing|beginning|starting|ending|previous|new) balance|balance( (forward|[bc]/?f))?|(balance )?(brought|carried) forward)` +
+	`(\W+(as|of|at|on|\d+(st|nd|rd|th)?|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*))*\W*$`)
 
 // movement is all that tells one line of a statement from another. A statement can have the same one twice.
 type movement struct {
@@ -68,8 +72,7 @@ func ImportStatement(ctx context.Context, id string, request importer.Request) (
 type statement struct {
 	*ent.Reconciliation
 	known map[movement]int
-	// twoColumns says that money out and in have a column each, and signed that money out carries a minus.
-	twoColumns, signed bool
+	signs
 	// later and balances count the rows left out.
 	later, balances int
 }
@@ -78,19 +81,7 @@ func (s *statement) begin(ctx context.Context, id string, table *sheet.Table) (e
 	if s.Reconciliation, err = holdOpen(ctx, policy.Read, id); err != nil {
 		return err
 	}
-	out, negative, positive := "amount", 0, 0
-	if s.twoColumns = table.Has("debit") && table.Has("credit"); s.twoColumns {
-		out = "debit"
-	}
-	for _, row := range table.Rows {
-		if amount, _ := row.Amount(out); amount < 0 {
-			negative++
-		} else if amount > 0 {
-			positive++
-		}
-	}
-	// Among debits without a sign, a minus marks one that was given back.
-	s.signed = negative > 0 && (!s.twoColumns || negative > positive)
+	s.signs = signsOf(table)
 	earliest, _ := table.Span("date")
 	lines, err := ent.FromContext(ctx).StatementLine.Query().
 		Where(statementline.DateGTE(rows.Value(earliest)), statementline.HasReconciliationWith(reconciliation.AccountID(s.AccountID))).All(ctx)
@@ -125,33 +116,4 @@ func (s *statement) add(ctx context.Context, row sheet.Row) (importer.Outcome, e
 	}
 	return importer.Added, ent.FromContext(ctx).StatementLine.Create().SetReconciliationID(s.ID).
 		SetDate(date).SetAmount(amount).SetNillableDescription(rows.OrNil(row.Line("description"))).Exec(ctx)
-}
-
-// amountIn is above zero for money in.
-func (s *statement) amountIn(row sheet.Row) (money.Amount, error) {
-	if !s.twoColumns {
-		amount, err := row.Amount("amount")
-		if !s.signed && slices.Contains([]string{"debit", "dr", "d", "db", "dbit", "withdrawal", "out"}, sheet.Fold(row.Text("debit/credit"))) {
-			amount = -amount
-		}
-		return amount, err
-	}
-	if !row.HasAmount("debit") && !row.HasAmount("credit") {
-		return 0, row.Problem("debit", "The row has neither a debit nor a credit.")
-	}
-	var net money.Amount
-	for _, column := range []string{"debit", "credit"} {
-		if !row.HasAmount(column) {
-			continue
-		}
-		amount, err := row.Amount(column)
-		if err != nil {
-			return 0, err
-		}
-		if column == "debit" && !s.signed {
-			amount = -amount
-		}
-		net += amount
-	}
-	return net, nil
 }

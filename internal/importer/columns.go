@@ -18,12 +18,12 @@ import (
 
 // The columns that several kinds of file have.
 var (
-	email     = sheet.Column{Name: "email", Also: []string{"email address", "mail", "mail address", "donor email", "primary email", "work email", "e-post", "courriel", "correo"}}
+	email     = sheet.Column{Name: "email", Also: []string{"email address", "mail", "mail address", "donor email", "primary email", "work email", "email 1", "from email address", "e-post", "courriel", "correo"}}
 	firstName = sheet.Column{Name: "first name", Also: []string{"given name", "forename", "first", "fname", "fornavn", "vorname", "prénom"}}
 	lastName  = sheet.Column{Name: "last name", Also: []string{"surname", "family name", "last", "lname", "etternavn", "nachname"}}
-	fullName  = sheet.Column{Name: "name", Also: []string{"full name", "donor name", "donor", "member name", "display name", "navn"}}
+	fullName  = sheet.Column{Name: "name", Also: []string{"full name", "donor name", "donor", "member name", "volunteer name", "display name", "navn"}}
 	phone     = sheet.Column{Name: "phone", Also: []string{
-		"phone number", "phone no", "telephone", "telephone number", "tel", "mobile", "mobile phone", "mobile number", "cell", "cell phone", "telefon", "mobil",
+		"phone number", "phone no", "telephone", "telephone number", "tel", "mobile", "mobile phone", "mobile number", "cell", "cell phone", "contact number", "telefon", "mobil",
 	}}
 )
 
@@ -50,7 +50,7 @@ func organizationFor(ctx context.Context, subject string, named *string) (string
 	}
 	id, err := guard.DefaultOrganization(ctx, guard.Policy(ctx).Subject(subject), "")
 	if err == nil && id == "" {
-		return "", fault.Invalidf(policy.OrganizationID, "Say which organization to import into.")
+		return "", fault.Invalidf(policy.OrganizationID, "Say which organization to import into, with organizationId.")
 	}
 	return id, err
 }

@@ -26,13 +26,12 @@ var (
 		{Name: "address 2", Also: []string{"address line 2"}},
 		{Name: "city", Also: []string{"town"}},
 		{Name: "state", Also: []string{"province", "county"}},
-		{Name: "postcode", Also: []string{"postal code", "zip", "zip code"}},
+		{Name: "postcode", Also: []string{"postal code", "zip", "zip code", "zip/postal code"}},
 		{Name: "country"},
-		{Name: "accepts mail", Also: []string{"accepts email", "subscribed", "opt in", "email opt in", "newsletter"}},
+		{Name: "accepts mail", Also: []string{"accepts email", "subscribed", "opt in", "email opt in", "newsletter"}, Kind: sheet.Flags},
+		{Name: "declines mail", Also: []string{"do not email", "do not mail", "do not contact", "unsubscribed", "opt out", "opted out", "email opt out"}, Kind: sheet.Flags},
 	}
 	donorLayout = sheet.Layout{Columns: append(slices.Clone(donorColumns), notes), Needs: [][]string{{fullName.Name, lastName.Name, firstName.Name}}}
-
-	answers = map[string]bool{"yes": true, "y": true, "true": true, "1": true, "x": true, "no": false, "n": false, "false": false, "0": false}
 )
 
 // Donors adds the donors whom an organization has no record of yet.
@@ -108,22 +107,26 @@ func (x *donorIndex) create(ctx context.Context, row sheet.Row, note string) (*e
 		OrganizationID: given(x.organizationID), Name: donorName(row), Email: given(addressIn(row)),
 		Phone: given(number), Address: given(postalAddress(row)), Notes: given(note),
 	}
-	if written := row.Text("accepts mail"); written != "" {
-		accepts, known := answers[sheet.Fold(written)]
-		if !known {
-			return nil, row.Problem("accepts mail", "Write yes or no.")
-		}
-		input.AcceptsMail = graphql.OmittableOf(&accepts)
+	accepts, acceptsErr := row.Flag("accepts mail")
+	declines, err := row.Flag("declines mail")
+	if err = cmp.Or(acceptsErr, err); err != nil {
+		return nil, err
 	}
+	if rows.Value(declines) {
+		accepts = new(false)
+	}
+	input.AcceptsMail = graphql.OmittableOf(accepts)
 	return giving.CreateDonor(ctx, input)
 }
 
 func donorName(row sheet.Row) string {
-	if row.Text(firstName.Name)+row.Text(lastName.Name) == "" {
-		return row.Line(fullName.Name)
+	first, last, whole := row.Line(firstName.Name), row.Line(lastName.Name), row.Line(fullName.Name)
+	// Beside the name of a firm, the first and last names are its contact's.
+	if first+last == "" || first != "" && last != "" && whole != "" && !strings.Contains(sheet.Fold(whole), sheet.Fold(last)) {
+		return whole
 	}
-	first, last := namesIn(row)
-	return cmp.Or(strings.TrimSpace(first+" "+last), row.Line(fullName.Name))
+	first, last = namesIn(row)
+	return cmp.Or(strings.TrimSpace(first+" "+last), whole)
 }
 
 func postalAddress(row sheet.Row) string {

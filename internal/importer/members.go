@@ -2,6 +2,7 @@ package importer
 
 import (
 	"context"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -111,6 +112,8 @@ func roleIn(p *policy.Policy, row sheet.Row) (*policy.Role, error) {
 	return nil, row.Problem("role", "“%s” could be the role %s or %s. Write one of those.", written, meant[0].Name, meant[1].Name)
 }
 
+var suffixed = regexp.MustCompile(`^([^,]+) ([^ ,]+,? (?:[JS]r\.?|II|III|IV|Ph\.?D\.?|M\.?D\.?))$`)
+
 // namesIn also takes a whole name, as "Ana Silva" or "Silva, Ana". Beside a last name, "name" is the first.
 func namesIn(row sheet.Row) (first, last string) {
 	first, last, whole := row.Line(firstName.Name), row.Line(lastName.Name), row.Line(fullName.Name)
@@ -121,6 +124,9 @@ func namesIn(row sheet.Row) (first, last string) {
 		return first, last
 	case last != "" && !strings.Contains(whole, last):
 		return whole, last
+	case suffixed.MatchString(whole):
+		parts := suffixed.FindStringSubmatch(whole)
+		return parts[1], parts[2]
 	case strings.Contains(whole, ","):
 		last, first, _ = strings.Cut(whole, ",")
 		return strings.TrimSpace(first), last

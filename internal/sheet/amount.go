@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"math"
 	"regexp"
 	"strconv"
 	"strings"
@@ -11,7 +12,8 @@ import (
 // writtenAmount is an amount taken apart. Its digits still have their marks.
 type writtenAmount struct {
 	digits, currency string
-	negative         bool
+	// credit marks an amount that says it is one.
+	negative, credit bool
 }
 
 var (
@@ -19,7 +21,10 @@ var (
 	currency    = regexp.MustCompile(`(?:US|CA?|AU?|NZ|R)?\p{Sc}|\b(?:[A-Z]{3}\b|(?i:kr)\b\.?)|zł|Kč`)
 	lookalikes  = strings.NewReplacer("−", "-", "–", "-", "’", "'", ",-", "", ".-", "")
 	// What may stand before and after the digits once the currency is gone, and whether it makes them negative.
-	signs = map[string]bool{"|": false, "+|": false, "|+": false, "|CR": false, "-|": true, "|-": true, "(|)": true, "|DR": true}
+	signs = map[string]bool{
+		"|": false, "+|": false, "|+": false, "|CR": false, "|CR.": false, "|CREDIT": false,
+		"-|": true, "|-": true, "(|)": true, "|DR": true, "|DR.": true, "|DEBIT": true,
+	}
 
 	spelt = map[DecimalMark]*regexp.Regexp{
 		Point: regexp.MustCompile(`^(\d*|[1-9]\d{0,2}(?:(?:,\d\d)*|(?:[, ']\d{3})*)[, ']\d{3})(?:\.(\d+))?$`),
@@ -35,12 +40,19 @@ func splitAmount(written string) (_ writtenAmount, ok bool) {
 		return writtenAmount{}, false
 	}
 	around := parts[1] + "|" + parts[3]
-	named := currency.FindString(around)
-	negative, ok := signs[strings.ToUpper(strings.ReplaceAll(strings.Replace(around, named, "", 1), " ", ""))]
+	// In $10.00 CAD the code says more than the symbol.
+	named := currency.FindString(parts[3])
+	if named == "" || currency.FindString(parts[1]) == "" {
+		named = currency.FindString(around)
+	} else if len(named) == len("CAD") {
+		around = currency.ReplaceAllString(parts[1], "") + "|" + parts[3]
+	}
+	sign := strings.ToUpper(strings.ReplaceAll(strings.Replace(around, named, "", 1), " ", ""))
+	negative, ok := signs[sign]
 	if symbol, known := symbols[named]; known {
 		named = symbol
 	}
-	return writtenAmount{digits: parts[2], currency: named, negative: negative}, ok
+	return writtenAmount{digits: parts[2], currency: named, negative: negative, credit: strings.HasPrefix(sign, "|CR")}, ok
 }
 
 // decimal returns the amount as money.Parse takes it, or "" if it cannot be read with that mark.
@@ -70,6 +82,15 @@ func (w writtenAmount) markShown() DecimalMark {
 	return ""
 }
 
+// Currency is a column that a layout with amounts can have. All its rows must then name the same one.
+var Currency = Column{Name: "currency", Also: []string{"currency code", "ccy", "valuta"}}
+
+// MarkedCredit reports whether an amount says that it is a credit, as 5.00 CR does.
+func (r Row) MarkedCredit(column string) bool {
+	written, _ := splitAmount(r.Text(column))
+	return written.credit
+}
+
 // HasAmount reports whether a cell holds more than nothing, or than the dash that accountants write for it.
 func (r Row) HasAmount(column string) bool {
 	return strings.Trim(r.Text(column), "-–—$€£ ") != ""
@@ -83,14 +104,19 @@ func (r Row) Amount(column string) (money.Amount, error) {
 	switch {
 	case !r.HasAmount(column):
 		return 0, r.Problem(column, "The amount is missing.")
+	case r.Text(Currency.Name) != "" && !strings.EqualFold(r.Text(Currency.Name), r.table.named):
+		return 0, r.Problem(Currency.Name, "This row is in %s, and the file's first is in %s.", quote(r.Text(Currency.Name)), quote(r.table.named))
+	case ok && written.currency != "" && !strings.EqualFold(written.currency, r.table.currency):
+		return 0, r.Problem(column, "%s is in another currency than the file's first amount, which is in %s.", quote(c.text), r.table.currency)
+	case c.number != nil && ok && written.negative:
+		// A format can show a number as a debit.
+		decimal = plain(-math.Abs(*c.number))
 	case c.number != nil:
 		decimal = plain(*c.number)
 	case reachesHundredths(c.text):
 		number, _ := strconv.ParseFloat(c.text, 64)
 		decimal = plain(number)
 	case !ok:
-	case written.currency != "" && !strings.EqualFold(written.currency, r.table.currency):
-		return 0, r.Problem(column, "%s is in another currency than the file's first amount, which is in %s.", quote(c.text), r.table.currency)
 	case mark != "":
 		if decimal = written.decimal(mark); decimal == "" && written.markShown() != "" {
 			return 0, r.Problem(column, "%s does not have a decimal %s, as this file is read.", quote(c.text), strings.ToLower(string(mark)))

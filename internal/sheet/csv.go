@@ -18,7 +18,7 @@ var (
 	// What is left of a letter that was lost, or of UTF-8 that was taken for Windows-1252.
 	garbled = regexp.MustCompile(`[\x{FFFD}\x{80}-\x{9F}]|Ã[\x{A1}-\x{BF}]|â€`)
 	// What another code page looks like in Windows-1252: more accents or signs in a row than a Western language has.
-	foreign = regexp.MustCompile(`[\x{A1}-\x{FF}]{5}|[\x{A1}-\x{BF}]{2}|\pL[¹³¨¦¥£¤¶¼¾±]\pL`)
+	foreign = regexp.MustCompile(`[\x{A1}-\x{FF}]{5}|[\x{A1}-\x{A9}\x{AB}-\x{B9}\x{BB}-\x{BF}][\x{A1}-\x{BF}]|[ªº][\x{A1}-\x{A9}\x{AB}-\x{B9}\x{BB}-\x{BF}]|\pL[¹³¨¦¥£¤¶¼¾±]\pL`)
 )
 
 func readCSV(content []byte, layout Layout, _ Options) (grid, error) {

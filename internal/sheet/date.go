@@ -14,7 +14,7 @@ import (
 )
 
 var (
-	timeOfDay = regexp.MustCompile(`(?i)(T|,? +(at )?)\d{1,2}:\d\d(:\d\d([.,]\d+)?)? ?([ap]\.?m\.?)? ?(Z|UTC|GMT)?([+-]\d\d(:?\d\d)?)?$`)
+	timeOfDay = regexp.MustCompile(`(?i)(T|,? +(at )?)\d{1,2}(:\d\d(:\d\d([.,]\d+)?)? ?([ap]\.?m\.?)?| ?[ap]\.?m\.?) ?(Z|UTC|[A-Z]{1,3}T)? ?([+-]\d\d(:?\d\d)?)?$`)
 	weekday   = regexp.MustCompile(`^(?i)(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +`)
 	ordinal   = regexp.MustCompile(`(?i)(\d)(st|nd|rd|th)\b( of\b)?`)
 

@@ -24,6 +24,15 @@ type record struct {
 	cells  []cell
 }
 
+func (r record) filled() (count int) {
+	for _, c := range r.cells {
+		if c.text != "" {
+			count++
+		}
+	}
+	return count
+}
+
 type cell struct {
 	// text is what a person sees.
 	text string

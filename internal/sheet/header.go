@@ -19,6 +19,7 @@ const (
 	Texts Kind = iota
 	Dates
 	Amounts
+	Flags
 )
 
 // Column is something that a file may have a column for.
@@ -49,7 +50,10 @@ type header struct {
 func (l Layout) findHeader(g grid) header {
 	var best header
 	for index, candidate := range g.records[:min(len(g.records), maxHeaderDepth)] {
-		if found := l.match(candidate); index == 0 || len(found.places) > len(best.places) {
+		found := l.match(candidate)
+		// A title can be a heading's word too, but it stands alone.
+		belowTitle := len(found.places) == 1 && len(best.places) == 1 && best.filled() == 1 && found.filled() > 1
+		if index == 0 || len(found.places) > len(best.places) || belowTitle {
 			best, best.index = found, index
 		}
 	}

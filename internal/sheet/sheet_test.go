@@ -67,6 +67,19 @@ func workbook(from1904 bool, worksheets ...string) string {
 	return must(book.WriteToBuffer()).String()
 }
 
+// amounts is a workbook with a row for each value, whose numbers have a format unless it is "".
+func amounts(format string, values ...any) string {
+	book := excelize.NewFile()
+	must(0, book.SetSheetRow("Sheet1", "A1", &[]any{"name", "date", "amount"}))
+	for i, value := range values {
+		must(0, book.SetSheetRow("Sheet1", fmt.Sprint("A", i+2), &[]any{"A", "2026-01-01", value}))
+	}
+	if format != "" {
+		must(0, book.SetCellStyle("Sheet1", "C2", "C9", must(book.NewStyle(&excelize.Style{CustomNumFmt: &format}))))
+	}
+	return must(book.WriteToBuffer()).String()
+}
+
 const (
 	clean = "name,phone,date,amount\nZoë Müller,00470012,2026-04-03,1250.50\n\"Lee, Jo\",0123,2026-04-13,-7\n"
 	right = "Zoë Müller|00470012|2026-04-03|1250.50\nLee, Jo|0123|2026-04-13|-7.00"
@@ -74,16 +87,18 @@ const (
 
 func TestEveryFormOfAFileReadsAlike(t *testing.T) {
 	for name, content := range map[string]string{
-		"clean":        clean,
-		"Windows":      "\uFEFF" + strings.ReplaceAll(clean, "\n", "\r\n"),
-		"UTF-16":       must(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(clean)),
-		"Windows-1252": must(charmap.Windows1252.NewEncoder().String(clean)),
-		"title":        "Gifts; spring, 2026\n\n,,,\n" + clean + ",,,\nTotal,,,1243.50\n",
-		"semicolons":   "sep=;\n AMOUNT (EUR) ;Date;Full_Name;Phone:\n1.250,50 €;03.04.2026;Zoë Müller;=\"00470012\"\n\n7,00-;13.04.26;Lee, Jo;'0123\n",
-		"tabs":         "name\tunread\tphone\tdate\tamount\nZoë Müller\t\t00470012\t4/3/2026 2:00 PM\t$1,250.50\nLee, Jo\t\t0123\t4/13/2026\t($7.00)\n",
-		"words":        "name|phone|date|amount\nZoë Müller|00470012|Friday, April 3rd, 2026|1\u00A0250,5\nLee, Jo|0123|13-Apr-26|7 DR\n",
-		"workbook":     workbook(false, "Spring"),
-		"from 1904":    workbook(true, "Spring"),
+		"clean":                clean,
+		"Windows":              "\uFEFF" + strings.ReplaceAll(clean, "\n", "\r\n"),
+		"UTF-16":               must(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(clean)),
+		"Windows-1252":         must(charmap.Windows1252.NewEncoder().String(clean)),
+		"title":                "Gifts; spring, 2026\n\n,,,\n" + clean + ",,,\nTotal,,,1243.50\n",
+		"semicolons":           "sep=;\n AMOUNT (EUR) ;Date;Full_Name;Phone:\n1.250,50 €;03.04.2026;Zoë Müller;=\"00470012\"\n\n7,00-;13.04.26;Lee, Jo;'0123\n",
+		"tabs":                 "name\tunread\tphone\tdate\tamount\nZoë Müller\t\t00470012\t4/3/2026 2:00 PM\t$1,250.50\nLee, Jo\t\t0123\t4/13/2026\t($7.00)\n",
+		"words":                "name|phone|date|amount\nZoë Müller|00470012|Friday, April 3rd, 2026|1\u00A0250,5\nLee, Jo|0123|13-Apr-26|7 DR\n",
+		"title of one heading": "Name\n" + clean + "Totals for April,,,1243.50\n",
+		"spelt out":            "name;phone;date;amount\nZoë Müller;00470012;2026-04-03 10:00:00 EST;$1,250.50 USD\nLee, Jo;0123;4/13/2026 3 PM;7.00 Debit\n",
+		"workbook":             workbook(false, "Spring"),
+		"from 1904":            workbook(true, "Spring"),
 	} {
 		if got := read(content, sheet.Options{}); got != right {
 			t.Errorf("%s: got %q", name, got)
@@ -117,6 +132,13 @@ func TestNothingIsGuessed(t *testing.T) {
 		{head + "A;46085;1", sheet.Options{}, "Row 2, date: “46085” looks like a spreadsheet's count of days"},
 		{head + "A;２０２６－０１－０１;1.25050E+03", sheet.Options{}, "A||2026-01-01|1250.50"},
 		{head + "A;2026-01-01;1.25E+03", sheet.Options{}, "Row 2, amount: “1.25E+03” is not an amount"},
+		{head + "2\xBA\xAA;2026-01-01;1", sheet.Options{}, "2ºª||"},
+		{head + "A;2026-01-01;$1 USD\nB;2026-01-01;$1 CAD", sheet.Options{}, "Row 3, amount: “$1 CAD” is in another currency"},
+		{amounts("", "10,50", 12.5), sheet.Options{}, "A||2026-01-01|10.50\nA||2026-01-01|12.50"},
+		{amounts("", "10,50", 12.125), sheet.Options{}, "Row 3, amount: “12.125” is not an amount"},
+		{amounts("", "10,50", "1.250"), sheet.Options{}, "A||2026-01-01|10.50\nA||2026-01-01|1250.00"},
+		{amounts(`#,##0.00 "DR"`, 500), sheet.Options{}, "A||2026-01-01|-500.00"},
+		{amounts(`"€"0.00`, "$1", 20), sheet.Options{}, "Row 3, amount: “€20.00” is in another currency"},
 		{"date,amount\n", sheet.Options{}, "Row 1, name: No column is headed name"},
 		{"name,Name\n", sheet.Options{}, "Row 1, name: Two columns"},
 		{workbook(false, "Spring", "Autumn"), sheet.Options{}, "The worksheets Spring and Autumn could each be meant"},

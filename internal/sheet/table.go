@@ -21,8 +21,10 @@ type Table struct {
 	grid
 	header
 	options Options
-	// currency is the first that an amount names.
-	currency string
+	// currency is the first that an amount names, and named the first in a column of currencies.
+	currency, named string
+	// said holds the answers that occur in each column of yes and no.
+	said map[flagAnswer]bool
 }
 
 // Row is one row of a table. A column that the file lacks reads as empty.
@@ -35,7 +37,7 @@ func newTable(g grid, layout Layout, options Options) (*Table, error) {
 	if len(g.records) == 0 {
 		return nil, fault.Invalidf("file", "The file is empty.")
 	}
-	t := &Table{grid: g, header: layout.findHeader(g), options: options}
+	t := &Table{grid: g, header: layout.findHeader(g), options: options, said: map[flagAnswer]bool{}}
 	if problem := layout.missing(t.header); problem != nil {
 		return nil, problem
 	}
@@ -77,14 +79,18 @@ func (t *Table) noteUnread() {
 // settle fills in the options that were not given from the first value that can be read only one way.
 func (t *Table) settle(layout Layout) {
 	for _, row := range t.Rows {
+		t.named = cmp.Or(t.named, row.Text(Currency.Name))
 		for _, column := range layout.Columns {
 			switch c := row.cell(column.Name); {
-			case c.number != nil:
-			case column.Kind == Dates:
-				t.options.DateOrder = cmp.Or(t.options.DateOrder, orderShownBy(c.text))
 			case column.Kind == Amounts:
 				written, _ := splitAmount(c.text)
-				t.options.DecimalMark, t.currency = cmp.Or(t.options.DecimalMark, written.markShown()), cmp.Or(t.currency, written.currency)
+				if t.currency = cmp.Or(t.currency, written.currency); c.number == nil {
+					t.options.DecimalMark = cmp.Or(t.options.DecimalMark, written.markShown())
+				}
+			case column.Kind == Dates && c.number == nil:
+				t.options.DateOrder = cmp.Or(t.options.DateOrder, orderShownBy(c.text))
+			case column.Kind == Flags && c.text != "":
+				t.said[flagAnswer{column.Name, answers[Fold(c.text)]}] = true
 			}
 		}
 	}
@@ -93,7 +99,7 @@ func (t *Table) settle(layout Layout) {
 // Has reports whether the file has a column.
 func (t *Table) Has(column string) bool { return t.has(column) }
 
-var totalLabel = regexp.MustCompile(`^(?i)(grand |sub-? ?)?(totals?|sum):?$`)
+var totalLabel = regexp.MustCompile(`^(?i)(grand |sub-? ?)?(totals?|sum)(:.*| (for|of) .*| (debits|credits|gifts|donations|donors|amount|in|out))?$`)
 
 // isTotal needs the word to stand in for the first thing that a row must have, since Total is also a firm's name.
 func (r Row) isTotal(layout Layout) bool {

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"errors"
 	"math"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -113,9 +114,12 @@ func readWorksheet(book *excelize.File, name string, most int) (grid, error) {
 	return found, nil
 }
 
+// A number with no format is shown as it is held, like text. One with a fraction is spelt so, unless it could be text for thousands.
+var fraction, thousands = regexp.MustCompile(`^-?\d+\.\d+$`), regexp.MustCompile(`^-?[1-9]\d{0,2}\.\d\d0$`)
+
 func workbookCell(shown, held string) cell {
 	number, err := strconv.ParseFloat(held, 64)
-	if shown == held || err != nil || math.IsNaN(number) || math.IsInf(number, 0) {
+	if shown == held && (!fraction.MatchString(held) || thousands.MatchString(held)) || err != nil || math.IsNaN(number) || math.IsInf(number, 0) {
 		return cell{text: tidy(held)}
 	}
 	if shown == "" || strings.Contains(shown, "E+") {

@@ -37,3 +37,41 @@ func TestDonorsAndTheirGifts(t *testing.T) {
 	want(t, result, "donors.nodes.0.[address,acceptsMail]", `["1 Quay St\nPorto",false]`)
 	want(t, result, "incomeStatement.income", "1295.50")
 }
+
+func TestDonorsAndGiftsAsOtherSystemsExportThem(t *testing.T) {
+	t.Parallel()
+	s := apptest.Start(t, apptest.Options{Preset: "sponsorship"})
+	for _, c := range []struct{ mutation, file, donors, notes string }{
+		{importDonors, "Name,Newsletter\nAna,x\nBen,\n", `[["Ana",true,"0.00"],["Ben",false,"0.00"]]`, `[]`},
+		{importDonors, "Name,Do Not Email\nAna,Yes\nBen,\n", `[["Ana",false,"0.00"],["Ben",true,"0.00"]]`, `[]`},
+		{importDonors, "Donor\nName,Joined\nAna,2019\nTotal: 1 donor,\n", `[["Ana",true,"0.00"]]`, `["These columns were not read: “Joined”.","Row 4 is a total, and was left out."]`},
+		{importDonors, "Name,First name,Last name\nAcme Foundation,Jane,Doe\n\"Ode, Ben\",Ben,Ode\n", `[["Acme Foundation",true,"0.00"],["Ben Ode",true,"0.00"]]`, `[]`},
+		{
+			importDonations, "Date,Name,Address,Amount,Method\n2020-03-01,Jo,1 Oak St,1,Check #1002\n2020-03-01,Jo,9 Elm Rd,2,Zelle\n2020-03-02,Jo,1 Oak St,4,\n",
+			`[["Jo",true,"5.00"],["Jo",true,"2.00"]]`, `[]`,
+		},
+		{
+			importDonations, "Date,Name,Email,Amount\n2020-03-01,Jo,a@example.org,1\n2020-03-01,Jo,,2\n2020-03-01,Jo,b@example.org,4\n",
+			`[["Jo",true,"3.00"],["Jo",true,"4.00"]]`, `[]`,
+		},
+		{
+			importDonations, "Date,Name,From Email Address,Status,Currency,Gross\n2020-03-01,Jo,a@example.org,Completed,USD,1\n" +
+				"2020-03-01,Di,b@example.org,Denied,JPY,500\n2020-03-01,Mary,a@example.org,Completed,USD,2\n",
+			`[["Jo",true,"3.00"]]`,
+			`["These rows were left out, since their status says that the money is not there: 3.","These rows go to the donor who has their email, under another name: 4."]`,
+		},
+	} {
+		staff := s.Person("Nora", apptest.Seat{Role: "NONPROFIT_USER", OrganizationID: s.Organization("For " + c.donors)})
+		want(t, staff.Upload(c.mutation, c.file), "report.[problems,notes]", "[[],"+c.notes+"]")
+		want(t, staff.Do(`{ donors { nodes { name acceptsMail totalGiven } } }`), "donors.nodes.#.[name,acceptsMail,totalGiven]", c.donors)
+		unchanged(t, s, func() { want(t, staff.Upload(c.mutation, c.file), "report.[added,problems]", "[0,[]]") })
+	}
+}
+
+func TestASuffixStaysWithTheLastName(t *testing.T) {
+	t.Parallel()
+	s := apptest.Start(t, apptest.Options{Preset: "sponsorship"})
+	staff := s.Person("Nora", apptest.Seat{Role: "NONPROFIT_USER", OrganizationID: s.Organization("Pantry")})
+	staff.Upload(`mutation($file: Upload!) { importMembers(file: $file) { added } }`, "Email,Name\nm@example.org,\"Martin King, Jr.\"\n").OK(t)
+	want(t, staff.Do(`{ users(filter: {search: "Martin"}) { nodes { firstName lastName } } }`), "users.nodes.0.[firstName,lastName]", `["Martin","King, Jr."]`)
+}
