@@ -173,6 +173,11 @@ func TestRefusals(t *testing.T) {
 	run(t, "", 2, "--clock", "--demo", "--clock", "noon")
 	run(t, "", 2, "--public-url must", "--public-url", "example.org")
 	run(t, "", 2, "--demo", "--dmeo")
+	run(t, "", 1, "as a URL", "migrate", "--database", filepath.Join(t.TempDir(), "host=db dbname=prod"))
+	run(t, "", 1, "--public-url must", "import", "--organization", "Any", "--public-url", "example.org", "roster.csv")
+	for _, mail := range []string{"smtp.example.org:587", "cli_test.go"} {
+		run(t, "", 1, "not a folder", "--demo", "--listen", "127.0.0.1:0", "--mail", mail)
+	}
 	run(t, "", 1, "at least 32", serving(t, "--demo", "--signing-key", "short")...)
 }
 

@@ -48,7 +48,7 @@ func (c *importCommand) Run(ctx context.Context, streams Streams) error {
 		return fmt.Errorf("the policy keeps no %s; check --policy", c.Kind)
 	}
 	request, err := c.request(streams)
-	if err = errors.Join(err, requireExisting(config.Database.Target)); err != nil {
+	if err = errors.Join(err, requireExisting(config.Database.Target), checkPublicURL(c.PublicURL)); err != nil {
 		return err
 	}
 	config.PublicURL = c.PublicURL
@@ -96,7 +96,7 @@ func (c *importCommand) print(streams Streams, report *importer.Report) error {
 	default:
 		streams.printf("%d added, %d there already.\n", report.Added, report.Unchanged)
 	}
-	if c.Kind == "members" && report.Added > 0 {
+	if c.Kind == "members" && report.Added > 0 && !c.DryRun {
 		streams.printf("The server mails each new member a link to %s (--public-url).\n", c.PublicURL)
 	}
 	return nil

@@ -46,10 +46,14 @@ func (c *serveCommand) Validate() error {
 	if c.IdleTimeout < time.Minute {
 		return errors.New("--idle-timeout must be at least 1m")
 	}
-	if public, err := url.Parse(c.PublicURL); c.PublicURL != "" && (err != nil || public.Host == "" || public.Scheme != "http" && public.Scheme != "https") {
+	return cmp.Or(checkPublicURL(c.PublicURL), c.openID().Check())
+}
+
+func checkPublicURL(given string) error {
+	if public, err := url.Parse(given); given != "" && (err != nil || public.Host == "" || public.Scheme != "http" && public.Scheme != "https") {
 		return errors.New("--public-url must look like https://volunteers.example.org")
 	}
-	return c.openID().Check()
+	return nil
 }
 
 func (c *serveCommand) Run(ctx context.Context, streams Streams) (err error) {

@@ -62,7 +62,7 @@ func openPostgres(ctx context.Context, options Options) (*DB, error) {
 }
 
 // isDirect reports whether PostgreSQL sees this process's own socket. Through a pooler it does not,
-// and a statement prepared in one transaction may be unknown in the next.
+// and a statement prepared in one transaction may be unknown in the next. It also refuses a database that cannot hold Unicode.
 func isDirect(ctx context.Context, config pq.Config) (direct bool, err error) {
 	connector, err := pq.NewConnectorConfig(config)
 	if err != nil {
@@ -73,7 +73,12 @@ func isDirect(ctx context.Context, config pq.Config) (direct bool, err error) {
 	probe := sql.OpenDB(connector)
 	defer func() { err = errors.Join(err, probe.Close()) }()
 	var seen sql.NullInt64
-	err = probe.QueryRowContext(ctx, "SELECT inet_client_port()").Scan(&seen)
+	var encoding string
+	err = probe.QueryRowContext(ctx, "SELECT inet_client_port(), current_setting('server_encoding')").Scan(&seen, &encoding)
+	// SQL_ASCII stores any bytes as they come.
+	if err == nil && encoding != "UTF8" && encoding != "SQL_ASCII" {
+		err = fmt.Errorf("the database's encoding is %s, which cannot hold every name; create it with ENCODING 'UTF8'", encoding)
+	}
 	return seen.Valid && int(seen.Int64) == dialer.localPort, err
 }
 

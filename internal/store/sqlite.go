@@ -46,6 +46,9 @@ func openSQLite(ctx context.Context, options Options) (*DB, error) {
 	if scheme, _, isURL := strings.Cut(options.Target, "://"); isURL {
 		return nil, fmt.Errorf("the database must be a file or a postgres:// URL, not %s://", scheme)
 	}
+	if strings.Contains(options.Target, "host=") || strings.Contains(options.Target, "dbname=") {
+		return nil, errors.New("give PostgreSQL as a URL, such as postgres://user:password@host/name")
+	}
 	// SQLite would make the file readable by every account on the host.
 	file, err := os.OpenFile(options.Target, os.O_RDWR|os.O_CREATE, 0o600)
 	if err != nil {

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"net/mail"
+	"os"
 	"regexp"
 	"strings"
 	"time"
@@ -51,6 +52,9 @@ func Open(target, from string) (Sender, error) {
 	}
 	match := urlScheme.FindStringSubmatch(target)
 	if match == nil {
+		if found, err := os.Stat(target); hostAndPort.MatchString(target) || err == nil && !found.IsDir() {
+			return nil, errors.New("mail target is not a folder: for a server, start it with smtp:// or smtps://")
+		}
 		return &folderSender{dir: target, from: author}, nil
 	}
 	if scheme := strings.ToLower(match[1]); scheme != "smtp" && scheme != "smtps" {
@@ -62,6 +66,8 @@ func Open(target, from string) (Sender, error) {
 	}
 	return &smtpSender{server: server, from: author}, nil
 }
+
+var hostAndPort = regexp.MustCompile(`^[^/\\]+:\d+$`)
 
 // Permanent reports whether sending the same message again cannot help: it is malformed, or the
 // server refused its recipient for good. Faults that an operator can mend, such as a wrong

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"net"
 	"net/mail"
+	"regexp"
 	"strings"
 	"time"
 
@@ -106,6 +107,8 @@ func recipientRefused(err error) bool {
 	if !errors.As(err, &refusal) || refusal.Reason != gomail.ErrSMTPRcptTo {
 		return false
 	}
-	// Many servers wait until the recipient to ask for a sign-in, which is no fault of the address.
-	return refusal.ErrorCode() >= 500 && refusal.ErrorCode() != replyAuthenticationRequired
+	return refusal.ErrorCode() >= 500 && refusal.ErrorCode() != replyAuthenticationRequired && !aboutTheSender.MatchString(refusal.Error())
 }
+
+// Many servers wait until the recipient to ask for a sign-in, or to refuse to relay, which is no fault of the address.
+var aboutTheSender = regexp.MustCompile(`(?i)\b5\.7\.\d|\brelay(ing)? (access|denied|not)|unable to relay|authenticat`)

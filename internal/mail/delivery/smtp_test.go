@@ -72,6 +72,8 @@ func TestSMTPRefusals(t *testing.T) {
 		{"RCPT", "550 no such user", true},
 		{"RCPT", "450 greylisted", false},
 		{"RCPT", "530 sign in first", false},
+		{"RCPT", "554 5.7.1 Relay access denied", false},
+		{"RCPT", "550 relaying denied", false},
 		{"MAIL", "550 unknown sender", false},
 		{"AUTH", "535 hunter2 is wrong", false},
 		{".", "451 disk full", false},
