@@ -43,7 +43,12 @@ func Queued(p *kit.Page) kit.Form {
 
 func logOwn(p *kit.Page) kit.View {
 	p.Require(p.May("create", "Activity"), "You cannot log activities in this role. If you expected to, ask whether your membership has a location.")
-	return kit.View{Title: "Log an activity", Back: p.Up(), Narrow: true, Blocks: []kit.Block{kit.Form{
+	// On a phone the header has no room for the location, which decides where the activity counts.
+	var where string
+	if p.Viewer.Has("context.location") && !parts.Oversees(p) {
+		where = "For " + p.Viewer.Text("context.location.name") + "."
+	}
+	return kit.View{Title: "Log an activity", Intro: where, Back: p.Up(), Narrow: true, Blocks: []kit.Block{kit.Form{
 		Mutation: "logActivity", Fields: OwnFields(p), Submit: "Log activity", Cancel: p.Up().Href, Next: p.Up().Href, Done: "The activity is logged.",
 	}}}
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -109,6 +110,8 @@ func (n narrator) details(event kit.Record) kit.Cell {
 			lines = append(lines, label+": "+show(""))
 		case detail.At("from").JSON() == detail.At("to").JSON():
 			lines = append(lines, label+": "+show("to"))
+		case isDocument(detail.At("from")) && isDocument(detail.At("to")):
+			lines = append(lines, changesWithin(detail.At("from"), detail.At("to"))...)
 		case event.Text("action") != policy.Create && event.Text("action") != policy.Delete:
 			lines = append(lines, label+": "+show("from")+" → "+show("to"))
 		case slices.Contains([]string{policy.OrganizationID, "userId", "createdById"}, field):
@@ -130,9 +133,9 @@ func (n narrator) value(subject, field string, value kit.Record) string {
 		return "none"
 	case value.JSON() == "true" || value.JSON() == "false":
 		return kit.AsYesNo(n.p, value).Text
-	case strings.HasPrefix(raw, "{") || strings.HasPrefix(raw, "[{"):
-		// A document, such as a survey's questions, does not fit a line. The API has it whole.
-		return "(too long to show)"
+	case isDocument(value):
+		// It does not fit a line. The API has it whole.
+		return strconv.Itoa(len(partsOf(value))) + " in all"
 	case strings.HasPrefix(value.JSON(), "["):
 		return n.list(field, value.Texts(""))
 	case field == "role" && subject != "Collaborator":

@@ -100,7 +100,9 @@ func (p *Page) OrganizationField() Field {
 	field := Field{Name: "organizationId", Label: "Organization", Required: true, Omit: true}
 	if p.SpansOrganizations() {
 		field.Options, field.Omit = OptionsOf(p.All("organizations", nil, "id name"), "name"), false
-		field.Value = p.Viewer.Text("context.organization.id")
+		if field.Value = p.Viewer.Text("context.organization.id"); len(field.Options) == 0 {
+			field.Hint = "There is none yet. Create one first."
+		}
 	}
 	return field
 }
@@ -141,6 +143,11 @@ func (p *Page) LocationField(value string) Field {
 	return field
 }
 
+// WorkingLocation returns the id of where the viewer works now, which under some policies follows their responses.
+func (p *Page) WorkingLocation() string {
+	return p.Get("viewer", nil, "context { workingLocation { id } }").Text("context.workingLocation.id")
+}
+
 // LocationFilter is LocationField for a list.
 func (p *Page) LocationFilter() Field {
 	field := p.LocationField("")
@@ -150,6 +157,7 @@ func (p *Page) LocationFilter() Field {
 
 var (
 	decimal      = regexp.MustCompile(`^-?(0|[1-9]\d*)(\.\d+)?$`)
+	leadingZeros = regexp.MustCompile(`^(-?)0+(\d)`)
 	decimalComma = regexp.MustCompile(`^-?\d+,\d{1,2}$`)
 	thousands    = regexp.MustCompile(`^-?\d{1,3}(,\d{3})+(\.\d+)?$`)
 )
@@ -201,7 +209,7 @@ func (f Field) parseDecimal(typed string) (value any, problem string) {
 	case f.Kind == Money && thousands.MatchString(typed):
 		typed = strings.ReplaceAll(typed, ",", "")
 	}
-	switch {
+	switch typed = leadingZeros.ReplaceAllString(typed, "$1$2"); {
 	case !decimal.MatchString(typed):
 		return nil, "Enter a number, such as 12.50."
 	case f.Kind == Money:

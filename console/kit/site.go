@@ -139,6 +139,9 @@ func (p *Page) guard() (turnedAway View, closed bool) {
 	switch audience := p.route.Audience; {
 	case audience == Anyone:
 	case !p.SignedIn():
+		if p.Request.Method == http.MethodPost {
+			p.Flash("You had been signed out, so nothing was saved. Sign in, and send it again.")
+		}
 		return p.returningTo(p.Entry("/sign-in")), true
 	case audience == SignedIn:
 	case !p.Viewer.Has("context"):

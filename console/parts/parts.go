@@ -4,6 +4,7 @@ package parts
 import (
 	"github.com/fieldgate/fieldgate/auth/policy"
 	"github.com/fieldgate/fieldgate/console/kit"
+	"github.com/fieldgate/fieldgate/internal/text"
 )
 
 // Permissions selects what the viewer may do to a row, as mayEdit and mayDelete.
@@ -48,7 +49,7 @@ func Members(p *kit.Page) []kit.Option {
 	}
 	options := kit.OptionsOf(people, "name")
 	for i, person := range people {
-		if named[person.Text("name")] > 1 && person.Has("email") {
+		if name := person.Text("name"); (named[name] > 1 || name == text.Unnamed) && person.Has("email") {
 			options[i].Label += " (" + person.Text("email") + ")"
 		}
 	}

@@ -42,7 +42,7 @@ func offerRole(p *kit.Page, subject, mutation, selection string, who ...kit.Fiel
 		organization.Required, organization.Hint = false, "Needed for a role that is held in one organization."
 	}
 	if !p.SpansOrganizations() {
-		location.Value = p.Get("viewer", nil, "context { workingLocation { id } }").Text("context.workingLocation.id")
+		location.Value = p.WorkingLocation()
 	}
 	return kit.Form{Name: mutation, Fields: append(who, role, organization, location), Cancel: p.Up().Href,
 		Do: func(in kit.Input) (kit.Record, error) {

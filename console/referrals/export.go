@@ -56,9 +56,9 @@ func readOutline(p *kit.Page, args kit.Args) outline {
 		return true
 	})
 	var asked []string
-	for _, survey := range p.All("surveys", nil, "id questions { key }") {
+	for _, survey := range p.All("surveys", nil, "id questions { key sensitive }") {
 		if surveys[survey.ID()] {
-			asked = append(asked, survey.Texts("questions.#.key")...)
+			asked = append(asked, survey.Texts("questions.#(sensitive==false)#.key")...)
 		}
 	}
 	// A response may be readable where its survey is not.

@@ -45,7 +45,7 @@ func seeds(p *kit.Page) kit.View {
 
 func newSeed(p *kit.Page) kit.View {
 	p.Require(mayCreateSeed(p), "Your role cannot create seeds.")
-	location := p.LocationField(p.Viewer.Text("context.location.id"))
+	location := p.LocationField(p.WorkingLocation())
 	location.Required = location.Value != ""
 	return kit.View{Title: "New seed", Back: p.Up(), Narrow: true, Blocks: []kit.Block{kit.Form{
 		Name: "seed", Fields: []kit.Field{p.OrganizationField(), location, noteField("")},

@@ -2,12 +2,15 @@ package surveys
 
 import (
 	"cmp"
+	"maps"
+	"net/http"
 	"net/url"
 	"slices"
 	"strings"
 
 	"github.com/fieldgate/fieldgate/console/kit"
 	"github.com/fieldgate/fieldgate/console/referrals"
+	"github.com/fieldgate/fieldgate/internal/fault"
 )
 
 var saveForLater = []kit.Option{{Value: "later", Label: "Save for later"}}
@@ -34,12 +37,20 @@ func interview(p *kit.Page) kit.View {
 		// The address names the survey, so that publishing another does not spoil an interview under way.
 		return kit.View{Redirect: interviewPath(p, open[0])}
 	}
-	survey := p.Get("survey", kit.Args{"id": id}, "id title description status isTemplate "+Questions)
-	location := locationField(p)
+	if p.Request.Method == http.MethodPost {
+		if _, err := p.Try("survey", kit.Args{"id": id}, "id"); fault.Is(err, fault.Forbidden) {
+			return closedMeanwhile(p)
+		}
+	}
+	survey, location := p.Get("survey", kit.Args{"id": id}, "id title description status isTemplate "+Questions), locationField(p)
+	// A rule on one's location reaches no response that has none, and its coupons would be out of reach with it.
+	unplaced := hasReferrals(p) && !p.May("read", "SurveyResponse")
+	location.Required = location.Required || unplaced
 	code := kit.Field{Name: "referralCode", Label: "Referral code", Hint: "The eight characters on their coupon.", Value: p.Param("code"), Omit: !hasReferrals(p)}
 	code.Required = !code.Omit && !p.May("createWithoutReferral", "SurveyResponse")
 	return kit.View{Title: survey.Text("title"), Intro: survey.Text("description"), Back: p.Up(), Narrow: true, Blocks: []kit.Block{
 		kit.If(survey.Text("status") != "PUBLISHED" || survey.Bool("isTemplate"), kit.Notice{Text: "This survey is not taking responses.", Tone: kit.Bad}),
+		kit.If(unplaced && location.Omit, kit.Notice{Tone: kit.Bad, Text: "You have no location, so you could not open the coupons afterwards. Ask an admin to add one first."}),
 		codeWarning(p),
 		kit.Form{
 			Name: "interview/" + id, Submit: "Submit", Also: saveForLater, Next: "/responses/{id}",
@@ -57,9 +68,21 @@ func interview(p *kit.Page) kit.View {
 	}}
 }
 
+// closedMeanwhile shows what was typed, which would otherwise be lost with the form.
+func closedMeanwhile(p *kit.Page) kit.View {
+	var typed kit.Facts
+	for _, name := range slices.Sorted(maps.Keys(p.Request.PostForm)) {
+		if key, isAnswer := strings.CutPrefix(name, answerPrefix); isAnswer {
+			typed = append(typed, kit.Fact{Label: kit.Words(key), Value: kit.Cell{Text: strings.Join(p.Request.PostForm[name], ", ")}})
+		}
+	}
+	const notSaved = "The survey is no longer open to you, so these answers were not saved. Keep this page, and ask an admin to open it again."
+	return kit.View{Title: "Not saved", Back: p.Up(), Narrow: true, Status: http.StatusConflict, Blocks: []kit.Block{kit.Notice{Text: notSaved, Tone: kit.Bad}, typed}}
+}
+
 // locationField also offers the organization's public locations, since an interviewer may move to one that they cannot read yet.
 func locationField(p *kit.Page) kit.Field {
-	field := p.LocationField(p.Viewer.Text("context.location.id"))
+	field := p.LocationField(p.WorkingLocation())
 	for _, option := range p.Get("signUpOptions", nil, "organization { id } locations { id name }").List("") {
 		for _, location := range kit.OptionsOf(option.List("locations"), "name") {
 			offered := slices.ContainsFunc(field.Options, func(other kit.Option) bool { return other.Value == location.Value })

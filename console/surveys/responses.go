@@ -63,10 +63,11 @@ func responses(p *kit.Page) kit.View {
 			list.Columns = append(list.Columns, kit.Column{Label: key, ExportOnly: true, Cell: func(r kit.Record) kit.Cell { return AnswerCell(r.At("answers"), key) }})
 		}
 	}
+	reads := p.May("read", "SurveyResponse")
 	return kit.View{
 		Title:   p.Title(),
 		Actions: []kit.Block{kit.If(p.May("create", "SurveyResponse"), kit.Link{Label: "New " + noun(p), Href: "/responses/new", Primary: true})},
-		Blocks:  []kit.Block{kit.If(p.May("read", "SurveyResponse"), list)},
+		Blocks:  []kit.Block{kit.If(reads, list), kit.If(!reads, list.Empty)},
 	}
 }
 

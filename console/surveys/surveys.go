@@ -1,6 +1,7 @@
 package surveys
 
 import (
+	"github.com/fieldgate/fieldgate/auth/policy"
 	"github.com/fieldgate/fieldgate/console/kit"
 )
 
@@ -49,10 +50,8 @@ func create(p *kit.Page) kit.View {
 	p.Require(p.May("create", "Survey"), "Your role cannot create surveys.")
 	kept := p.All("surveys", kit.Args{"filter": kit.Args{"isTemplate": true}}, "id title minDaysBetweenAttempts")
 	templates, organization := kit.OptionsOf(kept, "title"), p.OrganizationFieldFor("Survey")
-	organization.Required, organization.Omit = organization.Value != "", len(organization.Options) == 0
-	organization.None = "None: a personal survey"
-	if p.Policy().Settings.Everyone != nil {
-		organization.Required = false
+	if p.Policy().Settings.Everyone != nil || p.Policy().Role(p.Viewer.Text("context.role")).Scope == policy.ScopePersonal {
+		organization.Required, organization.Omit, organization.None = false, len(organization.Options) == 0, "None: a personal survey"
 	}
 	return kit.View{Title: "New survey", Back: p.Up(), Narrow: true, Blocks: []kit.Block{kit.Form{
 		Name: "createSurvey", Submit: "Create draft", Cancel: "/surveys", Next: "/surveys/{id}",

@@ -57,6 +57,15 @@ func TestFromBuilderToExport(t *testing.T) {
 		}
 	}
 	volunteer.Get("/chains?export=rds").Lacks(seed)
+
+	if offered := volunteer.Get("/responses/new").Texts("select[name=locationId] option[selected]"); !slices.Equal(offered, []string{"Park"}) {
+		t.Errorf("after interviews at the park, the form starts at %v", offered)
+	}
+	admin.Get(unfinished.URL.Path+"/edit").Enter("Save", "answers.age=041").Get("/audit").Shows("Age: 40 → 41", "Spare, Prompt: Spare → Extra")
+	newcomer := signIn(t, s, apptest.Seat{Role: "VOLUNTEER", OrganizationID: organization}).Get("/responses").Shows("Nothing here yet").
+		Get("/responses/new").Enter("Submit", "answers.age=30&referralCode="+codes[0]).Shows("This is needed.")
+	admin.Get(survey).Submit("Close")
+	newcomer.Enter("Submit", where+codes[0]+"&answers.age=77").Shows("were not saved", "77")
 }
 
 func TestInterviewWithoutReferrals(t *testing.T) {

@@ -81,7 +81,9 @@ func TestAnIdleSessionEndsAndABusyOneDoesNot(t *testing.T) {
 	}
 	untouched.Get("/profile").At("/sign-in")
 	w.Advance(app.DefaultIdleTimeout + time.Second)
-	w.writesNothing(func() { page.Submit("Save", web.Fields{"First name": "Late"}).At("/sign-in").Lacks("Vera") })
+	w.writesNothing(func() {
+		page.Submit("Save", web.Fields{"First name": "Late"}).At("/sign-in").Shows("nothing was saved").Lacks("Vera")
+	})
 }
 
 func TestSigningOutEndsTheSessionOnTheServer(t *testing.T) {

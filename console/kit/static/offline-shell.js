@@ -48,6 +48,7 @@
       form.replaceWith(drawForm(role, fields));
       dispatchEvent(new Event("queuechange"));
       scrollTo(0, 0);
+      document.querySelector("input")?.focus({ preventScroll: true });
       OfflineSync.run();
     });
     return form;
