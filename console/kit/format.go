@@ -71,9 +71,6 @@ func AsYesNo(_ *Page, value Record) Cell {
 	return Cell{Text: "No"}
 }
 
-// AsList formats a list of texts.
-func AsList(_ *Page, value Record) Cell { return Cell{Text: strings.Join(value.Texts(""), ", ")} }
-
 // AsDate formats a day, or the day of an instant.
 func AsDate(p *Page, value Record) Cell {
 	day, err := time.Parse(time.DateOnly, value.Text(""))

@@ -96,6 +96,7 @@ func TestEveryFormOfAFileReadsAlike(t *testing.T) {
 		"tabs":                 "name\tunread\tphone\tdate\tamount\nZoë Müller\t\t00470012\t4/3/2026 2:00 PM\t$1,250.50\nLee, Jo\t\t0123\t4/13/2026\t($7.00)\n",
 		"words":                "name|phone|date|amount\nZoë Müller|00470012|Friday, April 3rd, 2026|1\u00A0250,5\nLee, Jo|0123|13-Apr-26|7 DR\n",
 		"title of one heading": "Name\n" + clean + "Totals for April,,,1243.50\n",
+		"Markdown":             "```csv\n" + clean + "```\n",
 		"spelt out":            "name;phone;date;amount\nZoë Müller;00470012;2026-04-03 10:00:00 EST;$1,250.50 USD\nLee, Jo;0123;4/13/2026 3 PM;7.00 Debit\n",
 		"workbook":             workbook(false, "Spring"),
 		"from 1904":            workbook(true, "Spring"),

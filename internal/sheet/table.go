@@ -50,6 +50,8 @@ func newTable(g grid, layout Layout, options Options) (*Table, error) {
 	for _, r := range g.records[t.index+1:] {
 		switch row := (Row{r, t}); {
 		case slices.EqualFunc(r.cells, t.cells, func(a, b cell) bool { return a.text == b.text }):
+		case r.filled() == 1 && r.cells[0].text == "```":
+			// The end of a table that was copied from Markdown.
 		case row.isTotal(layout):
 			t.Notes = append(t.Notes, fmt.Sprintf("Row %d is a total, and was left out.", r.number))
 		default:
