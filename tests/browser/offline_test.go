@@ -42,20 +42,14 @@ func (a *association) phone(who *apptest.Client) *phone {
 	return p
 }
 
-// settle waits for the page's exchange with the server, and for its drawing.
-func (p *phone) settle() *browser.Tab {
-	browser.Evaluate[bool](p.Tab, `OfflineSync.change(async () => {}).then(() => OfflineQueue.draw(true)).then(() => true)`)
-	return p.Tab
-}
-
 func (p *phone) disconnect() *browser.Tab {
-	browser.Evaluate[bool](p.settle(), `navigator.serviceWorker.ready.then(() => true)`)
+	browser.Evaluate[bool](p.Settle(), `navigator.serviceWorker.ready.then(() => true)`)
 	p.cut.Store(true)
 	return p.Tab
 }
 
 func (p *phone) reconnect() *browser.Tab {
-	p.settle()
+	p.Settle()
 	p.cut.Store(false)
 	browser.Evaluate[bool](p.Tab, `dispatchEvent(new Event("online"))`)
 	return p.Tab
@@ -63,12 +57,12 @@ func (p *phone) reconnect() *browser.Tab {
 
 func (p *phone) write(kind string) *browser.Tab {
 	p.Await("Minutes").Fill(browser.Fields{"Minutes": "30", "Kind": kind}).Press("Log activity").Await(kind + ", 30 min")
-	return p.settle()
+	return p.Settle()
 }
 
 // stored returns everything in the device's caches and database.
 func (p *phone) stored() string {
-	return browser.Evaluate[string](p.settle(), `(async () => {
+	return browser.Evaluate[string](p.Settle(), `(async () => {
 		const kept = [await OfflineStore.person(), await OfflineStore.entries()];
 		for (const name of await caches.keys()) {
 			for (const response of await (await caches.open(name)).matchAll()) {
@@ -117,7 +111,7 @@ func TestAFormWhoseAnswerIsLostCountsOnce(t *testing.T) {
 	p.disconnect()
 	p.reconnect().Go("/activities/new")
 	p.deaf.Store(true)
-	p.settle().Submit("Log activity", browser.Fields{"Minutes": "30", "Kind": "Call", "Note": "Two\nlines"}).Await("Call, 30 min", "Not sent yet")
+	p.Settle().Submit("Log activity", browser.Fields{"Minutes": "30", "Kind": "Call", "Note": "Two\nlines"}).Await("Call, 30 min", "Not sent yet")
 	a.wantLogged("Mina North Call")
 	p.deaf.Store(false)
 	p.reconnect().Await("Sent 1 activity").Lacks("Refused")
@@ -165,7 +159,7 @@ func TestAnEntryIsSentInTheContextWhereItWasWritten(t *testing.T) {
 	p.reconnect().Await("Sign in to send 2 activities").SignIn(robin.Email).Click("Coordinator").Go("/activities")
 	p.Await("Walk, 30 min Refused", "already registered", "Peer mentor, Hearing League · North")
 	a.wantLogged("Robin North Call", "Robin North Walk")
-	p.settle().Press("This is not a duplicate").Await("Sent 1 activity").Reload().Shows("Coordinator Hearing League · South")
+	p.Settle().Press("This is not a duplicate").Await("Sent 1 activity").Reload().Shows("Coordinator Hearing League · South")
 	a.wantLogged("Robin North Call", "Robin North Walk", "Robin North Walk")
 }
 
@@ -177,7 +171,7 @@ func TestAnotherPersonsEntriesAreNeitherSentNorShown(t *testing.T) {
 	p.write("Call")
 	a.Advance(2 * time.Hour)
 	p.reconnect().Await("Sign in to send 1 activity").SignIn(a.peer.Email).Go("/activities")
-	p.settle().Lacks("Call", "waiting to be sent")
+	p.Settle().Lacks("Call", "waiting to be sent")
 	a.wantLogged()
 
 	p.Unfold(".account summary").Press("Sign out").Await("This device holds 1 activity").Audit().Press("Cancel")

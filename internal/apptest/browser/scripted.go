@@ -14,6 +14,14 @@ func (tab *Tab) Press(label string) *Tab {
 	return tab
 }
 
+// Settle waits for the page to send its offline queue and draw the outcome. A notice that
+// appeared later would move a button from under the next click.
+func (tab *Tab) Settle() *Tab {
+	tab.t.Helper()
+	Evaluate[bool](tab, `typeof OfflineQueue === "undefined" || OfflineSync.change(async () => {}).then(() => OfflineQueue.draw(true)).then(() => true)`)
+	return tab
+}
+
 // Reload presses the browser's Reload button.
 func (tab *Tab) Reload() *Tab {
 	tab.t.Helper()

@@ -157,7 +157,7 @@ func (tab *Tab) load(step chromedp.Action[chromedp.Void]) *Tab {
 	if tab.Status = 0; response != nil {
 		tab.Status = int(response.Status)
 	}
-	return tab
+	return tab.Settle()
 }
 
 func run[T any](tab *Tab, action chromedp.Action[T]) T {
