@@ -18,14 +18,29 @@ import (
 
 // planner explains statements with every scan but the bitmap one discouraged. A bitmap scan needs
 // a condition that an index can answer, so on tables of any size a plan without one has no better way.
-func planner(t *testing.T, target string) *sql.DB {
+func planner(t *testing.T, target string) *sql.Tx {
 	db, err := sql.Open("postgres", storetest.AsSuperuser(t, target)+"&enable_seqscan=off&enable_indexscan=off&enable_indexonlyscan=off&jit=off")
 	apptest.Must(t, err)
 	t.Cleanup(func() { _ = db.Close() })
-	return db
+	tx, err := db.Begin()
+	apptest.Must(t, err)
+	t.Cleanup(func() { _ = tx.Rollback() })
+	_, err = tx.Exec(forgetStatistics)
+	apptest.Must(t, err)
+	return tx
 }
 
-func wholeScans(t *testing.T, db *sql.DB, statement apptest.Statement) (tables []string) {
+// forgetStatistics keeps plans from depending on when autovacuum last ran. The lock keeps it away meanwhile.
+const forgetStatistics = `DO $$ DECLARE name regclass; BEGIN
+	FOR name IN SELECT oid FROM pg_class WHERE relkind = 'r' AND relnamespace = current_schema()::regnamespace LOOP
+		EXECUTE format('LOCK %s IN SHARE UPDATE EXCLUSIVE MODE', name);
+		DELETE FROM pg_statistic WHERE starelid = name;
+		DELETE FROM pg_statistic_ext_data WHERE stxoid IN (SELECT oid FROM pg_statistic_ext WHERE stxrelid = name);
+	END LOOP;
+	UPDATE pg_class SET reltuples = -1, relpages = 0, relallvisible = 0 WHERE relkind IN ('r', 'i') AND relnamespace = current_schema()::regnamespace;
+END $$`
+
+func wholeScans(t *testing.T, db *sql.Tx, statement apptest.Statement) (tables []string) {
 	var plan string
 	apptest.Must(t, db.QueryRow("EXPLAIN (FORMAT JSON) "+statement.SQL, statement.Args...).Scan(&plan))
 	var visit func(node gjson.Result, table string)
@@ -61,7 +76,8 @@ func TestNoListScansAWholeTable(t *testing.T) {
 	for _, preset := range presets.Names() {
 		t.Run(preset, func(t *testing.T) {
 			t.Parallel()
-			s := apptest.Start(t, apptest.Options{Preset: preset, Demo: true})
+			// A database of its own, since plans follow the sizes that earlier tests leave their tables at.
+			s := apptest.Start(t, apptest.Options{Preset: preset, Demo: true, Database: storetest.Target(t)})
 			db, explained := planner(t, s.Database.Target), 0
 			if len(wholeScans(t, db, apptest.Statement{SQL: "SELECT id FROM users WHERE phone = $1", Args: []any{"1"}})) == 0 {
 				t.Fatal("a scan of a whole table goes unnoticed")
